@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import angular from 'angular-eslint';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const TESTS = ['**/*.spec.ts', '**/testing/**/*.ts', 'tests/**/*.ts'];
+
+const mayImport = {
+  geotech: [],
+  report: ['geotech'],
+  exchange: ['geotech'],
+  contracts: ['geotech'],
+  pdf: ['report', 'geotech'],
+  database: [],
+  web: ['contracts', 'exchange', 'report', 'geotech'],
+  server: ['contracts', 'database', 'exchange', 'pdf', 'report', 'geotech'],
+  tests: ['contracts', 'database', 'exchange', 'pdf', 'report', 'geotech'],
+};
+const depConstraints = Object.entries(mayImport).map(([scope, libs]) => ({
+  sourceTag: `scope:${scope}`,
+  onlyDependOnLibsWithTags: libs.map((lib) => `scope:${lib}`),
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', 'data', 'tmp', 'coverage', '.nx', '.angular', '**/generated']),
+  { files: ['**/*.mjs'], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [js.configs.recommended, ts.configs.recommended],
+    plugins: { '@nx': nx },
+    rules: {
+      '@nx/enforce-module-boundaries': ['error', { depConstraints }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: ['apps/web/**/*.ts'],
+    extends: [angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+  },
+  {
+    files: ['apps/web/**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+);
