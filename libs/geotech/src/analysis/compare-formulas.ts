@@ -1,0 +1,136 @@
+import { checkTop, checkUntreated } from '../foundation/checks';
+import { footingLoads } from '../foundation/footing-loads';
+import { siteOf } from '../foundation/site';
+import { capacityGain, scanThicknesses, type Trial, tryThickness } from '../foundation/thickness-search';
+import { contextOf } from '../ground/soil-values';
+import { attempt, fieldError, InputError, type Outcome } from '../input/field-error';
+import { parseInput } from '../input/parse-input';
+import type { LoadType, ReplacementInput } from '../input/schema';
+import { at } from '../math/at';
+import { roundTo } from '../math/decimal';
+import { isBeyondDirectFoundation } from '../notices/replacement-notices';
+import type { Factors, Terms } from '../result';
+
+export const COMPARED_METHODS = ['road-bridge-2012', 'notification-1113'] as const;
+export type ComparedMethod = (typeof COMPARED_METHODS)[number];
+
+export interface DepthPoint {
+  thickness: number;
+  pressure: number;
+  allowable: number;
+  factors: Factors;
+  correctedFactors: Factors;
+  /** Each term's share of the ultimate capacity, 0 to 1; all 0 where there is none. */
+  shares: Terms;
+}
+
+export interface FormulaSeries {
+  /** From Z = 0 through the search's steps. */
+  points: DepthPoint[];
+  /** Where qa crosses σz, interpolated between two steps. */
+  crossings: { thickness: number; pressure: number }[];
+  capacityGain: number | null;
+}
+
+export interface FormulaOutcome {
+  method: ComparedMethod;
+  requiredThickness: number | null;
+  /** Whether the required thickness lies beyond the road-bridge formula for direct foundations. */
+  outOfRange: boolean;
+  /** Whether the top of the fill fails, which no thickness mends. */
+  topFails: boolean;
+  loadCases: FormulaSeries[];
+}
+
+export interface FormulaComparison {
+  roadBridge: FormulaOutcome;
+  notification: FormulaOutcome;
+  /** The road-bridge thickness less the other. */
+  difference: number | null;
+  /** `ratios` holds qa1/qa2 wherever qa2 is above 0. */
+  loadCases: { name: string; type: LoadType; ratios: { thickness: number; ratio: number }[] }[];
+}
+
+function depthPoint({ thickness, checks }: Trial, loadCase: number): DepthPoint {
+  const { pressure, allowable, ultimate, factors, correctedFactors, terms } = at(checks, loadCase);
+  const share = (term: number): number => (ultimate > 0 ? term / ultimate : 0);
+  return {
+    thickness,
+    pressure: pressure ?? 0,
+    allowable,
+    factors,
+    correctedFactors,
+    shares: {
+      cohesion: share(terms.cohesion),
+      overburden: share(terms.overburden),
+      selfWeight: share(terms.selfWeight),
+    },
+  };
+}
+
+function crossingsOf(points: DepthPoint[]): FormulaSeries['crossings'] {
+  return points.slice(1).flatMap((lower, index) => {
+    const upper = at(points, index);
+    const [before, after] = [upper.allowable - upper.pressure, lower.allowable - lower.pressure];
+    if (before >= 0 === after >= 0) return [];
+    const between = (key: 'thickness' | 'pressure'): number =>
+      upper[key] + ((lower[key] - upper[key]) * before) / (before - after);
+    return [{ thickness: between('thickness'), pressure: between('pressure') }];
+  });
+}
+
+/**
+ * One formula's answer for a replacement. Chart readings belong to one formula, so they are left out,
+ * as is Terzaghi's local shear.
+ */
+export function solveByFormula(document: unknown, method: ComparedMethod): FormulaOutcome {
+  const input = parseReplacement(document);
+  const loadCases = input.loadCases.map((load) => ({ ...load, factors: undefined }));
+  const site = siteOf(contextOf({ ...input, method, loadCases }), input.footing);
+  const loads = loadCases.map((load) => footingLoads(site, load, false));
+  const mode = { recording: false };
+  const untreatedOk = loads.every((load) => checkUntreated(site, load, mode).ok);
+  const { trials, requiredThickness } = scanThicknesses(site, loads, untreatedOk);
+  const hasTop = !untreatedOk && input.replacement.frictionAngle !== undefined;
+  const allTrials = [tryThickness(site, loads, 0), ...trials];
+  return {
+    method,
+    requiredThickness,
+    outOfRange: isBeyondDirectFoundation(site, requiredThickness),
+    topFails: hasTop && loads.some((load) => !checkTop(site, load, mode).ok),
+    loadCases: loads.map((load, index) => {
+      const points = allTrials.map((trial) => depthPoint(trial, index));
+      return { points, crossings: crossingsOf(points), capacityGain: capacityGain(site, load) };
+    }),
+  };
+}
+
+export function parseReplacement(document: unknown): ReplacementInput {
+  const input = parseInput(document);
+  if (input.kind === 'replacement') return input;
+  throw new InputError([
+    fieldError('kind', 'choice', {
+      ja: '支持力式の比較とパラメータスタディは、置換え基礎 (replacement) だけで行えます。',
+      en: 'Only a replacement can be compared or studied.',
+    }),
+  ]);
+}
+
+/** The road-bridge formula (qa1) beside notification 1113 (qa2) for one replacement. */
+export function compareFormulas(document: unknown): Outcome<FormulaComparison> {
+  return attempt(() => {
+    const roadBridge = solveByFormula(document, 'road-bridge-2012');
+    const notification = solveByFormula(document, 'notification-1113');
+    const [first, second] = [roadBridge.requiredThickness, notification.requiredThickness];
+    const loadCases = parseReplacement(document).loadCases.map(({ name, type }, index) => {
+      const others = at(notification.loadCases, index).points;
+      const ratios = at(roadBridge.loadCases, index).points.flatMap(({ thickness, allowable }, step) => {
+        const other = others[step]?.allowable;
+        return other ? [{ thickness, ratio: allowable / other }] : [];
+      });
+      return { name: name ?? '', type, ratios };
+    });
+    const difference = first === null || second === null ? null : roundTo(first - second, 9);
+    return { roadBridge, notification, difference, loadCases };
+  });
+}

@@ -1,0 +1,35 @@
+import { emptyResult } from '../empty-result';
+import { contextOf } from '../ground/soil-values';
+import type { FootingInput } from '../input/schema';
+import { loadCaseResult } from '../loads';
+import { foundationNotices, noSolution } from '../notices/foundation-notices';
+import type { CalculationResult } from '../result';
+import { judge } from '../verdict';
+import { checkUntreated } from './checks';
+import { footingLoads } from './footing-loads';
+import { siteOf } from './site';
+import { solveDimension } from './solve-dimension';
+
+export function calculateFooting(input: FootingInput): CalculationResult {
+  const context = contextOf(input);
+  const { solveFor, footing } = input;
+  const solution = solveFor && solveDimension(context, solveFor);
+  // An entered dimension is the adopted one. Where none passes, the sheet shows the last one tried.
+  const size = solution ? { [solveFor]: footing[solveFor] ?? solution.required ?? solution.greatest } : {};
+  const site = siteOf(context, { ...footing, ...size });
+
+  const loads = input.loadCases.map((loadCase) => footingLoads(site, loadCase, true));
+  const loadCases = loads.map((load) => ({
+    ...loadCaseResult(load),
+    untreated: checkUntreated(site, load, { recording: true, typed: load.loadCase.factors?.untreated }),
+  }));
+  const result: CalculationResult = {
+    ...emptyResult(site, site.width, site.embedment),
+    ...judge(loadCases, ['untreated']),
+    requiredEmbedment: solveFor === 'embedment' ? (solution?.required ?? null) : null,
+    requiredWidth: solveFor === 'width' ? (solution?.required ?? null) : null,
+    loadCases,
+  };
+  const unsolved = solution?.required === null && solveFor ? [noSolution(solveFor, solution.greatest)] : [];
+  return { ...result, notices: [...unsolved, ...foundationNotices(site, loads, result)] };
+}

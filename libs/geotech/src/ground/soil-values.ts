@@ -1,0 +1,129 @@
+import { fieldError, InputError } from '../input/field-error';
+import { describeField } from '../input/field-labels';
+import { RANGES } from '../input/limits';
+import { type CalculationInput, type Soil, SOILS } from '../input/schema';
+import { missingValue } from '../input/schema-errors';
+import { describeChoices, describeRange } from '../input/schema-fields';
+import { resolveSettings, type Settings } from '../input/settings';
+import { roundTo } from '../math/decimal';
+import { add, div, type Expression, mul, sub, sumOf, type Variable } from '../steps/expression';
+import { inputValue, Worksheet } from '../steps/worksheet';
+import { DEPTH_TOLERANCE, GroundColumn, type Slice, type Source } from './ground-column';
+
+/** What every part of a calculation reads. */
+export interface Context<Input extends CalculationInput = CalculationInput> {
+  input: Input;
+  settings: Settings;
+  column: GroundColumn;
+}
+
+export function contextOf<Input extends CalculationInput>(input: Input): Context<Input> {
+  return {
+    input,
+    settings: resolveSettings(input.options, input.ground.buoyancy),
+    column: new GroundColumn(input.ground),
+  };
+}
+
+export function newSheet({ settings }: Context, recording: boolean): Worksheet {
+  return new Worksheet(settings.rounding, recording);
+}
+
+type SoilValue = 'unitWeight' | 'frictionAngle' | 'cohesion' | 'nValue' | 'skinFriction';
+
+/** Values are required only where a method reads them; a missing one is an error, never a zero. */
+export function requireValues(context: Context, source: Source, keys: SoilValue[]): void {
+  const missing = keys.filter((key) => source.material[key] === undefined);
+  if (missing.length > 0) throw missingValues(context, source, missing);
+}
+
+function missingValues({ input }: Context, { path }: Source, keys: SoilValue[]): InputError {
+  return new InputError(keys.map((key) => missingValue(`${path}.${key}`, describeRange(RANGES[key]), input)));
+}
+
+export function readValue(context: Context, source: Source, key: SoilValue): number {
+  const value = source.material[key];
+  if (value === undefined) throw missingValues(context, source, [key]);
+  return value;
+}
+
+export function readSoil({ input }: Context, { material, path }: Source): Soil {
+  if (material.soil) return material.soil;
+  throw new InputError([missingValue(`${path}.soil`, describeChoices(SOILS), input)]);
+}
+
+/** φ for a method whose factors end at `largest`; they are never extrapolated. */
+export function readFrictionAngle(context: Context, source: Source, largest: number): number {
+  const angle = readValue(context, source, 'frictionAngle');
+  if (angle <= largest) return angle;
+  const path = `${source.path}.frictionAngle`;
+  const field = describeField(path, context.input);
+  throw new InputError([
+    fieldError(path, 'range', {
+      ja: `${field.ja}が ${angle}° です。この式の支持力係数は ${largest}° までです。0〜${largest}° を入力してください。`,
+      en: `${field.en} is ${angle}°, but this method's factors end at ${largest}°. Enter 0 to ${largest}°.`,
+    }),
+  ]);
+}
+
+function submergedUnitWeight(context: Context, source: Source): Expression {
+  const { buoyancy } = context.settings;
+  const saturated = source.material.saturatedUnitWeight ?? readValue(context, source, 'unitWeight');
+  if (saturated > buoyancy) {
+    return sub(inputValue('\\gamma_{sat}', saturated, 1), inputValue('\\Delta\\gamma', buoyancy, 1));
+  }
+  const key = source.material.saturatedUnitWeight === undefined ? 'unitWeight' : 'saturatedUnitWeight';
+  const path = `${source.path}.${key}`;
+  const field = describeField(path, context.input);
+  throw new InputError([
+    fieldError(path, 'range', {
+      ja: `${field.ja}が ${saturated} kN/m³ では地下水位以下で浮きます。浮力を引く前の値(${buoyancy} kN/m³ より大きい値)を入力してください。`,
+      en: `${field.en} is ${saturated} kN/m³, which floats below the water table. Enter the weight before buoyancy, above ${buoyancy} kN/m³.`,
+    }),
+  ]);
+}
+
+export function effectiveUnitWeight(context: Context, source: Source, submerged: boolean): Expression {
+  return submerged
+    ? submergedUnitWeight(context, source)
+    : inputValue('\\gamma_t', readValue(context, source, 'unitWeight'), 1);
+}
+
+export function height({ top, bottom }: { top: number; bottom: number }): Variable {
+  return inputValue('h', roundTo(bottom - top, 9), 2);
+}
+
+export function sliceWeight(context: Context, slice: Slice): Expression {
+  return mul(effectiveUnitWeight(context, slice.source, slice.submerged), height(slice));
+}
+
+/** Σγ·h, kN/m². */
+export function columnWeight(context: Context, slices: Slice[]): Expression {
+  return sumOf(
+    '\\textstyle\\sum \\gamma_i h_i',
+    slices.map((slice) => sliceWeight(context, slice)),
+  );
+}
+
+export interface BearingLevel {
+  source: Source;
+  depth: number;
+  width: Variable;
+  /** Terzaghi's rule: water less than one width below the level lowers γ1 in proportion. */
+  averagesWater: boolean;
+}
+
+/** γ1, the effective unit weight of the soil under a level. */
+export function bearingUnitWeight(context: Context, sheet: Worksheet, level: BearingLevel): Variable {
+  const { source, depth, width } = level;
+  const { waterDepth } = context.column;
+  if (context.column.isSubmerged(depth))
+    return sheet.derive('unitWeight', submergedUnitWeight(context, source));
+  const moist = effectiveUnitWeight(context, source, false);
+  if (!level.averagesWater || waterDepth === null || waterDepth - depth >= width.value - DEPTH_TOLERANCE) {
+    return sheet.given('unitWeight', moist.value);
+  }
+  const distance = sheet.given('waterDistance', roundTo(waterDepth - depth, 9));
+  const submerged = submergedUnitWeight(context, source);
+  return sheet.derive('unitWeight', add(submerged, mul(div(distance, width), sub(moist, submerged))));
+}

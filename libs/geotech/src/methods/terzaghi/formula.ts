@@ -1,0 +1,39 @@
+import { add, mul } from '../../steps/expression';
+import type { Worksheet } from '../../steps/worksheet';
+import {
+  type BearingFormula,
+  type Capacity,
+  type Conditions,
+  shapeFactors,
+  type ShapeTable,
+} from '../bearing-formula';
+import { generalShearFactors, LARGEST_FRICTION_ANGLE, localShearFactors, TWO_THIRDS } from './factors';
+
+export const TERZAGHI_SHAPES: ShapeTable = {
+  strip: { alpha: 1, beta: 0.5 },
+  square: { alpha: 1.3, beta: 0.4 },
+  circle: { alpha: 1.3, beta: 0.3 },
+  rectangle: { alphaSlope: 0.3, betaSlope: 0.1 },
+};
+
+/** qu = α·c·Nc + β·γ1·B·Nγ + q·Nq; local shear takes ⅔·c and its own factors. */
+function capacity(sheet: Worksheet, conditions: Conditions): Capacity {
+  const { width, cohesion, overburden, unitWeight, frictionAngle, typed, settings } = conditions;
+  const isLocal = settings.shear === 'local';
+  const { Nc, Nq, Ngamma } = (isLocal ? localShearFactors : generalShearFactors)(sheet, frictionAngle, typed);
+  const { alpha, beta } = shapeFactors(sheet, TERZAGHI_SHAPES, conditions);
+  const terms = {
+    cohesion: mul(alpha, isLocal ? mul(TWO_THIRDS, cohesion) : cohesion, Nc),
+    selfWeight: mul(beta, unitWeight, width, Ngamma),
+    overburden: mul(overburden, Nq),
+  };
+  const factors = { Nc: Nc.value, Nq: Nq.value, Ngamma: Ngamma.value };
+  return {
+    sum: add(terms.cohesion, terms.selfWeight, terms.overburden),
+    terms,
+    factors,
+    correctedFactors: factors,
+  };
+}
+
+export const terzaghi: BearingFormula = { largestFrictionAngle: LARGEST_FRICTION_ANGLE, capacity };

@@ -1,0 +1,120 @@
+import { checkBase, checkTop, checkUntreated } from '../foundation/checks';
+import type { FootingLoads } from '../foundation/footing-loads';
+import type { Site } from '../foundation/site';
+import { attempt } from '../input/field-error';
+import { FIELD_LABELS } from '../input/field-labels';
+import { loadCaseLabel } from '../loads';
+import { compareInclination } from '../math/angles';
+import { COUNTED_FRICTION_ANGLE } from '../methods/notification-1113/formula';
+import type { Check, Notice, NoticeCode } from '../result';
+import { printComparison } from '../steps/print';
+import { noticeAt } from './notice';
+
+/** The commercial programs' tables of the road-bridge factors end here. */
+const USUAL_FRICTION_ANGLE = 40;
+
+export type FootingCheckName = 'untreated' | 'top' | 'base';
+type Finding = [code: NoticeCode, ja: string, en: string];
+
+function inclinationFindings({ input }: Site, { soil, inclination, slides }: Check): Finding[] {
+  if (slides) {
+    return [
+      ['slides', '粘着力がなく θ ≥ φ のため、底面が滑動します。', 'the base slides, since c = 0 and θ ≥ φ.'],
+    ];
+  }
+  const byNotification = input.method === 'notification-1113';
+  if (soil.frictionAngle === 0) {
+    if (!byNotification || inclination === 0) return [];
+    return [
+      [
+        'inclination-ignored',
+        'φ = 0 では告示式の θ が 0 となり、荷重の傾斜が支持力に反映されません。',
+        'with φ = 0 this formula holds θ to 0, so the inclination has no effect.',
+      ],
+    ];
+  }
+  if (compareInclination(inclination, soil.frictionAngle) <= 0) return [];
+  return [
+    byNotification
+      ? ['inclination-beyond-friction', 'θ > φ のため θ = φ としています。', 'θ exceeds φ and is held to φ.']
+      : [
+          'inclination-beyond-friction',
+          'θ > φ のため Nq = 1、Nγ = 0 としています。',
+          'θ exceeds φ, so Nq = 1 and Nγ = 0.',
+        ],
+  ];
+}
+
+function frictionFindings({ input }: Site, { soil: { frictionAngle } }: Check): Finding[] {
+  if (input.method === 'road-bridge-2012' && frictionAngle > USUAL_FRICTION_ANGLE) {
+    return [
+      [
+        'high-friction-angle',
+        `φ = ${frictionAngle}° は、市販プログラムの支持力係数表の範囲(40° まで)を超えています。`,
+        `φ = ${frictionAngle}° lies beyond the commercial programs' tables, which end at 40°.`,
+      ],
+    ];
+  }
+  if (input.method === 'notification-1113' && frictionAngle > COUNTED_FRICTION_ANGLE) {
+    return [
+      [
+        'friction-angle-capped',
+        `φ = ${frictionAngle}° は 40° として計算しています。`,
+        `φ = ${frictionAngle}° counts as 40°.`,
+      ],
+    ];
+  }
+  return [];
+}
+
+function repeatCheck(site: Site, loads: FootingLoads, name: FootingCheckName, thickness: number): Check {
+  const mode = { recording: false, typed: loads.loadCase.factors?.[name] };
+  const { input } = site;
+  if (name === 'untreated' || input.kind !== 'replacement') return checkUntreated(site, loads, mode);
+  return name === 'top'
+    ? checkTop({ ...site, input }, loads, mode)
+    : checkBase({ ...site, input }, loads, thickness, mode);
+}
+
+/** Only Terzaghi's method lowers γ1 for water just below the level; say so where that would turn an OK. */
+function waterFindings(site: Site, loads: FootingLoads, name: FootingCheckName, check: Check): Finding[] {
+  const { waterDepth } = site.column;
+  if (!check.ok || site.averagesWater || waterDepth === null || site.column.isSubmerged(check.depth))
+    return [];
+  if (waterDepth - check.depth >= check.width) return [];
+  const thickness = check.depth - site.embedment;
+  const { result: wet } = attempt(() =>
+    repeatCheck({ ...site, averagesWater: true }, loads, name, thickness),
+  );
+  if (wet?.ok !== false || wet.pressure === null) return [];
+  const { demand, capacity } = printComparison(wet.pressure, wet.allowable);
+  return [
+    [
+      'water-near',
+      `地下水位が照査面の下、載荷幅以内にあります。γ1 をその分低減すると支持力が不足します(${demand} > ${capacity} kN/m²)。`,
+      `the water table lies less than one width below. With γ1 lowered for it the check would fail (${demand} > ${capacity} kN/m²).`,
+    ],
+  ];
+}
+
+const TYPED_IN: Finding = [
+  'typed-factors',
+  '支持力係数に手入力の値を用いています。',
+  'typed-in bearing factors stand in for the computed ones.',
+];
+
+export function checkNotices(
+  site: Site,
+  loads: FootingLoads,
+  name: FootingCheckName,
+  check: Check,
+): Notice[] {
+  const [loadCase, level] = [loadCaseLabel(loads.loadCase), FIELD_LABELS[name]];
+  const place = { ja: `${loadCase.ja}・${level.ja}`, en: `${loadCase.en}, ${level.en.toLowerCase()}` };
+  return [
+    ...inclinationFindings(site, check),
+    ...frictionFindings(site, check),
+    ...waterFindings(site, loads, name, check),
+    ...(check.typedIn ? [TYPED_IN] : []),
+  ].map((finding) => noticeAt(place, ...finding));
+}

@@ -1,0 +1,91 @@
+import type { FootingLoads } from '../foundation/footing-loads';
+import type { Site } from '../foundation/site';
+import { DEPTH_TOLERANCE } from '../ground/ground-column';
+import { FIELD_LABELS } from '../input/field-labels';
+import { loadCaseLabel } from '../loads';
+import { at } from '../math/at';
+import { trimmed } from '../math/decimal';
+import type { CalculationResult, Notice } from '../result';
+import { printComparison, printRatio } from '../steps/print';
+import { checkNotices } from './check-notices';
+import { deeperLayerNotices } from './deeper-layers';
+import { notice, noticeAt, safetyFactorNotices } from './notice';
+
+export function noSolution(dimension: 'embedment' | 'width', greatest: number): Notice {
+  const [label, reached] = [FIELD_LABELS[dimension], trimmed(greatest, 2)];
+  return notice(
+    'no-solution',
+    `${reached} m までに、支持力を満足する${label.ja}がありません。`,
+    `No ${label.en.toLowerCase()} up to ${reached} m passes.`,
+  );
+}
+
+function geometryNotices({ input, width, embedment }: Site): Notice[] {
+  const notices: Notice[] = [];
+  if (embedment > width + DEPTH_TOLERANCE) {
+    const ratio = printRatio(embedment / width);
+    notices.push(
+      notice(
+        'deep-foundation',
+        `Df/B = ${ratio} が 1 を超え、深い基礎にあたります。`,
+        `Df/B = ${ratio} exceeds 1, which makes this a deep foundation.`,
+      ),
+    );
+  }
+  const { shape, length } = input.footing;
+  if (shape === 'rectangle' && length !== undefined && length < width) {
+    notices.push(
+      notice(
+        'width-beyond-length',
+        '基礎幅が奥行きより大きくなっています。形状係数では B/L を 1 までとしていますが、自重の項には幅をそのまま用いています。',
+        'The width exceeds the length. The shape factors hold B/L to 1, but the self-weight term takes the width as it is.',
+      ),
+    );
+  }
+  return notices;
+}
+
+function loadNotices({ input, width }: Site, { loadCase, eccentricity }: FootingLoads): Notice[] {
+  const notices: Notice[] = [];
+  const place = loadCaseLabel(loadCase);
+  const divisor = loadCase.type === 'seismic' ? 3 : 6;
+  const { demand, relation, capacity } = printComparison(Math.abs(eccentricity), width / divisor);
+  if (relation === '>') {
+    notices.push(
+      noticeAt(
+        place,
+        'large-eccentricity',
+        `|e| = ${demand} m が B/${divisor} = ${capacity} m を超えています。`,
+        `|e| = ${demand} m exceeds B/${divisor} = ${capacity} m.`,
+      ),
+    );
+  }
+  const isPartial =
+    loadCase.horizontal === undefined || (loadCase.eccentricity ?? loadCase.moment) === undefined;
+  if (input.method !== 'terzaghi' && isPartial) {
+    notices.push(
+      noticeAt(
+        place,
+        'taken-as-zero',
+        '未入力の水平荷重や偏心量は 0 として計算しています。',
+        'a horizontal load or eccentricity that was not entered is taken as 0.',
+      ),
+    );
+  }
+  return notices;
+}
+
+/** The notices that footings and replacements share. */
+export function foundationNotices(site: Site, loads: FootingLoads[], result: CalculationResult): Notice[] {
+  const byLoadCase = result.loadCases.flatMap((loadCase, index) => {
+    const load = at(loads, index);
+    const checks = (['untreated', 'top', 'base'] as const).flatMap((name) => {
+      const check = loadCase[name];
+      return check ? checkNotices(site, load, name, check) : [];
+    });
+    return [...loadNotices(site, load), ...safetyFactorNotices(site.input.method, loadCase), ...checks];
+  });
+  const hasLevel = result.kind === 'footing' || result.thickness !== null;
+  const deeper = hasLevel ? deeperLayerNotices(site, loads, result.thickness ?? 0) : [];
+  return [...geometryNotices(site), ...deeper, ...byLoadCase];
+}

@@ -1,0 +1,33 @@
+import type { Stratum } from '../ground/ground-column';
+import { rowLabel } from '../input/field-labels';
+import type { Method } from '../input/schema';
+import { standardSafetyFactor } from '../input/settings';
+import { loadCaseLabel } from '../loads';
+import type { LoadCaseResult, Notice, NoticeCode } from '../result';
+import { type Bilingual, toMessage } from '../text';
+
+export function notice(code: NoticeCode, ja: string, en: string): Notice {
+  return { code, ...toMessage({ ja, en }) };
+}
+
+/** A notice about one place, such as a load case or a layer. */
+export function noticeAt(place: Bilingual, code: NoticeCode, ja: string, en: string): Notice {
+  return notice(code, `${place.ja}: ${ja}`, `${place.en.charAt(0).toUpperCase()}${place.en.slice(1)}: ${en}`);
+}
+
+export function stratumLabel({ index, material }: Stratum): Bilingual {
+  return rowLabel('layers', index, material.name);
+}
+
+export function safetyFactorNotices(method: Method, loadCase: LoadCaseResult): Notice[] {
+  const standard = standardSafetyFactor(method, loadCase.type);
+  if (loadCase.safetyFactor >= standard) return [];
+  return [
+    noticeAt(
+      loadCaseLabel(loadCase),
+      'low-safety-factor',
+      `安全率 ${loadCase.safetyFactor} は標準値 ${standard} を下回っています。`,
+      `the safety factor ${loadCase.safetyFactor} is below the usual ${standard}.`,
+    ),
+  ];
+}

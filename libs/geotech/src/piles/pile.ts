@@ -1,0 +1,106 @@
+import { emptyResult } from '../empty-result';
+import { type Context, contextOf, newSheet } from '../ground/soil-values';
+import { attempt } from '../input/field-error';
+import { RANGES } from '../input/limits';
+import type { LoadCase, PileInput } from '../input/schema';
+import { stepValues } from '../input/search-range';
+import { loadCaseResult, safetyFactorOf, verticalLoad } from '../loads';
+import { roundTo } from '../math/decimal';
+import { pileNotices } from '../notices/pile-notices';
+import type { CalculationResult, LoadCaseResult, PileCurvePoint } from '../result';
+import { add, div, mul, PI, pow, sumOf, type Variable } from '../steps/expression';
+import type { Worksheet } from '../steps/worksheet';
+import { judge, verdictOf } from '../verdict';
+import { meyerhofPile } from './meyerhof-pile';
+import type { PileResistance } from './pile-capacity';
+import { terzaghiPile } from './terzaghi-pile';
+
+const CURVE_POINTS = 120;
+
+interface PileCapacity extends PileResistance {
+  shaftTotal: Variable;
+  ultimate: Variable;
+}
+
+function pileCapacity(context: Context<PileInput>, sheet: Worksheet, pileLength: number): PileCapacity {
+  const diameter = sheet.given('pileDiameter', context.input.pile.diameter);
+  const length = sheet.given('pileLength', pileLength);
+  const tipArea = sheet.derive('tipArea', div(mul(PI, pow(diameter, 2)), 4));
+  const method = context.input.method === 'terzaghi' ? terzaghiPile : meyerhofPile;
+  const resistance = method(context, sheet, { diameter, length, tipArea });
+  const frictions = resistance.shaft.map(({ friction }) => friction);
+  const shaftTotal = sheet.derive('shaftCapacity', sumOf('\\textstyle\\sum Q_{f,i}', frictions));
+  return {
+    ...resistance,
+    shaftTotal,
+    ultimate: sheet.derive('pileUltimate', add(resistance.tip, shaftTotal)),
+  };
+}
+
+function checkPile(context: Context<PileInput>, loadCase: LoadCase): LoadCaseResult {
+  const loadSheet = newSheet(context, true);
+  const vertical = verticalLoad(context, loadSheet, loadCase, 'kN');
+  const safetyFactor = safetyFactorOf(context, loadSheet, loadCase);
+  const sheet = newSheet(context, true);
+  const { diameter, length } = context.input.pile;
+  const { ultimate, tip, shaft, shaftTotal, overburden, factors, tipN } = pileCapacity(
+    context,
+    sheet,
+    length,
+  );
+  const allowable = sheet.derive('pileAllowable', div(ultimate, safetyFactor));
+  return {
+    ...loadCaseResult({ loadCase, vertical, eccentricity: 0, safetyFactor, steps: loadSheet.steps }),
+    pile: {
+      ...verdictOf(vertical?.value ?? null, ultimate.value, allowable.value, true),
+      width: diameter,
+      depth: length,
+      overburden,
+      factors,
+      tipN,
+      tip: tip.value,
+      shaft: shaftTotal.value,
+      layers: shaft.map(({ layer }) => layer),
+      steps: sheet.steps,
+    },
+  };
+}
+
+/** Even steps, and both sides of each depth at which the capacity jumps. */
+function curveLengths({ input, column }: Context<PileInput>): number[] {
+  const { diameter, length } = input.pile;
+  const to = Math.min(column.bottom, Math.max(2 * length, length + 10), RANGES.pileLength.max);
+  const step = Math.max(0.1, roundTo(to / CURVE_POINTS, 1));
+  const jumps = column.strata.flatMap(({ bottom }) =>
+    input.method === 'meyerhof' ? [bottom, bottom - 3 * diameter] : [bottom],
+  );
+  const lengths = [
+    length,
+    ...stepValues({ from: step, step, to }),
+    ...jumps.flatMap((at) => [at - 0.001, at]),
+  ];
+  return [...new Set(lengths.map((value) => roundTo(value, 9)))]
+    .filter((value) => value >= RANGES.pileLength.min && value <= to)
+    .sort((a, b) => a - b);
+}
+
+function pileCurve(context: Context<PileInput>): PileCurvePoint[] {
+  return curveLengths(context).flatMap((length) => {
+    const { result } = attempt(() => pileCapacity(context, newSheet(context, false), length));
+    return result
+      ? [{ length, tip: result.tip.value, shaft: result.shaftTotal.value, ultimate: result.ultimate.value }]
+      : [];
+  });
+}
+
+export function calculatePile(input: PileInput): CalculationResult {
+  const context = contextOf(input);
+  const loadCases = input.loadCases.map((loadCase) => checkPile(context, loadCase));
+  return {
+    ...emptyResult(context, input.pile.diameter, input.pile.length),
+    ...judge(loadCases, ['pile']),
+    notices: pileNotices(context, loadCases),
+    loadCases,
+    pileCurve: pileCurve(context),
+  };
+}

@@ -1,0 +1,38 @@
+import type {
+  FootingInput,
+  Ground,
+  Kind,
+  Material,
+  Method,
+  PileInput,
+  ReplacementInput,
+} from '../input/schema';
+
+/** What someone is still typing: any field may be missing, and a number field may hold unreadable text. */
+export type Draft<T> = T extends number
+  ? number | string
+  : T extends (infer Item)[]
+    ? Draft<Item>[]
+    : T extends object
+      ? { [Key in keyof T]?: Draft<T[Key]> }
+      : T;
+
+/**
+ * A station's own part of a calculation: the input without `ground`, which comes from its soil profile.
+ * It may hold parts of another kind, so that trying a pile does not throw the footing away.
+ */
+export type StationInput = Draft<
+  Omit<ReplacementInput, 'kind' | 'method' | 'ground'> &
+    Pick<FootingInput, 'solveFor'> &
+    Pick<PileInput, 'pile'> & {
+      kind: Kind;
+      method: Method;
+      /** The station's ground level, where it differs from the profile's. */
+      groundElevation: number;
+      /** The material between the profile's surface and a higher ground level. */
+      groundFill: Material;
+    }
+>;
+
+/** A soil profile's values: a calculation's `ground`, and the level that its depths are measured from. */
+export type ProfileInput = Draft<Ground & { groundElevation: number }>;

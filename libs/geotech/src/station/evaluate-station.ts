@@ -1,0 +1,78 @@
+import { evaluate, type Evaluation } from '../calculate';
+import { attempt, type FieldError, fieldError } from '../input/field-error';
+import type { Kind } from '../input/schema';
+import type { CalculationResult } from '../result';
+import type { ProfileInput, StationInput } from './draft';
+import { stationGround } from './station-ground';
+
+const NO_PROFILE = fieldError('ground', 'required', {
+  ja: '地盤モデルを選んでください。',
+  en: 'Choose a soil profile.',
+});
+
+const UNUSED_PARTS: Record<Kind, string[]> = {
+  replacement: ['pile', 'solveFor'],
+  footing: ['pile', 'replacement'],
+  pile: ['footing', 'replacement', 'solveFor'],
+};
+
+function ownInput(station: StationInput): Record<string, unknown> {
+  const kindParts = Object.entries(UNUSED_PARTS).find(([kind]) => kind === station.kind)?.[1] ?? [];
+  const unused = ['groundElevation', 'groundFill', ...kindParts];
+  return Object.fromEntries(Object.entries(station).filter(([key]) => !unused.includes(key)));
+}
+
+/** Points an error at the place where the value can be edited: the profile's layer, or the embankment. */
+function relocate(error: FieldError, layerOffset: number): FieldError {
+  const path = error.path.replace(/^ground\.layers\.(\d+)/, (_, index: string) => {
+    const layer = Number(index) + layerOffset;
+    return layer < 0 ? 'groundFill' : `ground.layers.${layer}`;
+  });
+  return { ...error, path };
+}
+
+/** Joins a station's draft with its soil profile and computes it. Any JSON objects are safe to pass. */
+export function evaluateStation(station: StationInput, profile: ProfileInput | null): Evaluation {
+  const { result: placed, errors } = profile
+    ? attempt(() => stationGround(station, profile))
+    : { errors: [NO_PROFILE] };
+  if (!placed) {
+    const own = evaluate(ownInput(station)).errors?.filter(({ path }) => path !== 'ground') ?? [];
+    return { errors: [...errors, ...own] };
+  }
+  const evaluation = evaluate({ ...ownInput(station), ground: placed.ground });
+  return evaluation.errors
+    ? { errors: evaluation.errors.map((error) => relocate(error, placed.layerOffset)) }
+    : evaluation;
+}
+
+/** What a table of stations shows of a result. */
+export interface ResultSummary extends Pick<
+  CalculationResult,
+  | 'ok'
+  | 'requiredThickness'
+  | 'thickness'
+  | 'constructionWidth'
+  | 'requiredEmbedment'
+  | 'requiredWidth'
+  | 'width'
+  | 'embedment'
+> {
+  ratio: number | null;
+  noticeCount: number;
+}
+
+export function summarize(result: CalculationResult): ResultSummary {
+  return {
+    ok: result.ok,
+    requiredThickness: result.requiredThickness,
+    thickness: result.thickness,
+    constructionWidth: result.constructionWidth,
+    requiredEmbedment: result.requiredEmbedment,
+    requiredWidth: result.requiredWidth,
+    width: result.width,
+    embedment: result.embedment,
+    ratio: result.governing?.ratio ?? null,
+    noticeCount: result.notices.length,
+  };
+}

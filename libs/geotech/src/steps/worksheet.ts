@@ -1,0 +1,97 @@
+import { DEFAULT_DECIMALS, type Settings } from '../input/settings';
+import { fixed, roundTo } from '../math/decimal';
+import type { Step } from '../result';
+import type { Bilingual } from '../text';
+import type { Expression, Variable } from './expression';
+import { printFormula, printSubstitution, shownDecimals } from './print';
+import { QUANTITIES, type QuantityId } from './quantities';
+
+export interface StepDetails {
+  note?: Bilingual;
+  /** The name of the layer or material that the value belongs to. */
+  subject?: string;
+  /** Tells apart the steps of one quantity, such as one per layer. */
+  index?: number;
+  unit?: string;
+}
+
+/** An input that appears in a formula without a line of its own. */
+export function inputValue(symbol: string, value: number, decimals: number, degrees = false): Variable {
+  return { type: 'variable', value, symbol, decimals, exact: true, degrees };
+}
+
+/** Rounds each value as the options say and, where asked to, keeps the lines for the sheet. */
+export class Worksheet {
+  readonly steps: Step[] = [];
+
+  constructor(
+    private readonly rounding: Settings['rounding'],
+    private readonly recording: boolean,
+  ) {}
+
+  /** A value taken as it is, from the input or by a rule. */
+  given(id: QuantityId, value: number, details?: StepDetails): Variable {
+    const variable = this.variable(id, value, true, details);
+    if (this.recording) this.record(id, variable, details);
+    return variable;
+  }
+
+  /** A value computed by `expression`. Later lines use what this returns, which may be rounded. */
+  derive(id: QuantityId, expression: Expression, details?: StepDetails): Variable {
+    const { precision } = QUANTITIES[id];
+    const variable =
+      typeof precision === 'string' && this.rounding !== 'full'
+        ? this.variable(id, roundTo(expression.value, this.rounding[precision]), true, details)
+        : this.variable(id, expression.value, false, details);
+    if (this.recording) {
+      const step = this.record(id, variable, details);
+      if (expression.type !== 'constant') {
+        step.formula = printFormula(expression);
+        step.substitution = printSubstitution(expression, shownDecimals(variable));
+      }
+    }
+    return variable;
+  }
+
+  /** A computed factor, or the designer's chart reading in its place with the computed one beside it. */
+  factor(id: QuantityId, expression: Expression, typed: number | undefined, details?: StepDetails): Variable {
+    if (typed === undefined) return this.derive(id, expression, details);
+    const variable = this.variable(id, typed, true);
+    if (this.recording) {
+      this.record(id, variable).typedIn = {
+        computed: expression.value,
+        display: fixed(expression.value, variable.decimals),
+      };
+    }
+    return variable;
+  }
+
+  private variable(id: QuantityId, value: number, exact: boolean, details?: StepDetails): Variable {
+    if (!Number.isFinite(value)) throw new RangeError(`${id} came out as ${value}`);
+    const { symbol, precision, unit } = QUANTITIES[id];
+    const groups = this.rounding === 'full' ? DEFAULT_DECIMALS : this.rounding;
+    return {
+      type: 'variable',
+      value,
+      symbol: details?.index === undefined ? symbol : symbol.replace(',i}', `,${details.index}}`),
+      decimals: typeof precision === 'string' ? groups[precision] : precision,
+      exact,
+      degrees: unit === '°',
+    };
+  }
+
+  private record(id: QuantityId, variable: Variable, details: StepDetails = {}): Step {
+    const step: Step = {
+      id: details.index === undefined ? id : `${id}-${details.index}`,
+      quantity: id,
+      symbol: variable.symbol,
+      unit: details.unit ?? QUANTITIES[id].unit,
+      value: variable.value,
+      display: fixed(variable.value, shownDecimals(variable)),
+    };
+    if (details.subject) step.subject = details.subject;
+    if (details.note) step.note = details.note;
+    this.steps.push(step);
+    return step;
+  }
+}

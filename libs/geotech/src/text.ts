@@ -1,0 +1,16 @@
+export type Language = 'ja' | 'en';
+export type Bilingual = Readonly<Record<Language, string>>;
+
+/** Errors and notices carry both languages, so that a stored result keeps its wording. */
+export interface Message {
+  message: string;
+  messageJa: string;
+}
+
+export function toMessage(text: Bilingual): Message {
+  return { message: text.en, messageJa: text.ja };
+}
+
+export function messageIn(language: Language, message: Message): string {
+  return language === 'ja' ? message.messageJa : message.message;
+}

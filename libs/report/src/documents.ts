@@ -1,0 +1,74 @@
+import type { Calculation, FormulaComparison, Language } from '@shijiryoku/geotech';
+
+export interface ProjectHeading {
+  name: string;
+  client?: string;
+  /** The design office that issues the report. */
+  office?: string;
+}
+
+export interface Signature {
+  name: string;
+  /** ISO 8601; printed as a date in the project's time zone. */
+  at: string;
+}
+
+/** The 作成・照査・承認 block. A sheet without `approved` is watermarked on every page. */
+export interface Approval {
+  prepared: Signature;
+  reviewed?: Signature;
+  approved?: Signature;
+  /** The project allows it, and someone passed their own work; the sheet says so. */
+  selfApproved?: boolean;
+  /** Why an NG result was approved. */
+  ngReason?: string;
+  /** The decisions were made in another installation. */
+  imported?: boolean;
+}
+
+export interface StationHeading {
+  name: string;
+  chainage?: string;
+  structureType?: string;
+  /** m. */
+  height?: number | null;
+  profileName?: string;
+}
+
+/** Where a soil value came from, such as a boring log and a correlation. */
+export interface ValueSource {
+  layer: string;
+  field: string;
+  source: Readonly<Record<Language, string>>;
+  /** A proposal that the designer has not accepted. */
+  estimate: boolean;
+}
+
+/** One station's sheet. Everything in it is shown as given, never recomputed. */
+export interface Sheet extends Calculation {
+  station: StationHeading;
+  revision?: { number: number; sha256: string };
+  approval?: Approval;
+  comparison?: FormulaComparison | null;
+  valueSources?: ValueSource[];
+}
+
+export interface Presentation {
+  language: Language;
+  /** IANA name, such as Asia/Tokyo. */
+  timeZone: string;
+}
+
+export interface SheetRequest extends Presentation {
+  project?: ProjectHeading;
+  sheet: Sheet;
+}
+
+export interface ReportRequest extends Presentation {
+  project: ProjectHeading;
+  sheets: Sheet[];
+  /** Stations that could not be computed; the report lists them, so that none goes missing unseen. */
+  omitted?: StationHeading[];
+  /** Present for an issued edition; without it the report is a draft and is watermarked. */
+  edition?: { number: number; issued: Signature };
+}
