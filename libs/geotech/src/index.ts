@@ -34,6 +34,7 @@ export * from './result';
 export * from './station/draft';
 export * from './station/evaluate-station';
 export { parseProfile, type Profile, type StationGround, stationGround } from './station/station-ground';
+export * from './station/value-origin';
 export { type Comparison, printComparison, printRatio } from './steps/print';
 export { type Decimals, QUANTITIES, type Quantity, type QuantityId } from './steps/quantities';
 export * from './text';

@@ -2,11 +2,13 @@ import type {
   FootingInput,
   Ground,
   Kind,
+  Layer,
   Material,
   Method,
   PileInput,
   ReplacementInput,
 } from '../input/schema';
+import type { SOURCED_LAYER_FIELDS, SOURCED_PROFILE_FIELDS, WithOrigins } from './value-origin';
 
 /** What someone is still typing: any field may be missing, and a number field may hold unreadable text. */
 export type Draft<T> = T extends number
@@ -35,4 +37,7 @@ export type StationInput = Draft<
 >;
 
 /** A soil profile's values: a calculation's `ground`, and the level that its depths are measured from. */
-export type ProfileInput = Draft<Ground & { groundElevation: number }>;
+export type ProfileInput = Draft<Omit<Ground, 'layers'> & { groundElevation: number }> &
+  WithOrigins<(typeof SOURCED_PROFILE_FIELDS)[number]> & { layers?: LayerInput[] };
+
+export type LayerInput = Draft<Layer> & WithOrigins<(typeof SOURCED_LAYER_FIELDS)[number]>;

@@ -7,6 +7,7 @@ import { parseOrThrow } from '../input/schema-errors';
 import { numberIn } from '../input/schema-fields';
 import { roundTo, trimmed } from '../math/decimal';
 import type { ProfileInput, StationInput } from './draft';
+import { withoutOrigins } from './value-origin';
 
 const elevation = numberIn(RANGES.elevation).optional();
 
@@ -16,9 +17,10 @@ export interface Profile {
 }
 
 /** Checks a soil profile; error paths start with `ground`. Throws an InputError. */
-export function parseProfile({ groundElevation, ...ground }: ProfileInput): Profile {
+export function parseProfile(profile: ProfileInput): Profile {
+  const { groundElevation, layers, ...ground } = withoutOrigins(profile);
   return {
-    ground: parseGround(ground),
+    ground: parseGround({ ...ground, layers: Array.isArray(layers) ? layers.map(withoutOrigins) : layers }),
     groundElevation: parseOrThrow(elevation, groundElevation, ['ground', 'groundElevation']),
   };
 }
