@@ -1,0 +1,23 @@
+export type Leaf = string | number | boolean | null;
+
+/** One differing value; `before` or `after` is absent where that side lacks the field. */
+export interface Change {
+  /** Dotted, such as `loadCases.0.vertical`. */
+  path: string;
+  before?: Leaf;
+  after?: Leaf;
+}
+
+function leavesOf(value: unknown, path: string): [string, Leaf][] {
+  if (value === undefined) return [];
+  if (typeof value !== 'object' || value === null) return [[path, value as Leaf]];
+  return Object.entries(value).flatMap(([key, item]) => leavesOf(item, path ? `${path}.${key}` : key));
+}
+
+/** Compares two JSON values field by field. */
+export function changesBetween(before: unknown, after: unknown): Change[] {
+  const [old, current] = [new Map(leavesOf(before, '')), new Map(leavesOf(after, ''))];
+  return [...new Set([...current.keys(), ...old.keys()])]
+    .filter((path) => old.get(path) !== current.get(path))
+    .map((path) => ({ path, before: old.get(path), after: current.get(path) }));
+}

@@ -1,0 +1,59 @@
+export const API_PREFIX = '/api/v1';
+
+/**
+ * Every request but a GET carries this header, with any value, unless it carries an API token.
+ * Another site cannot add it, because the API allows no cross-origin request.
+ */
+export const CSRF_HEADER = 'X-Requested-With';
+
+export const API_LIMITS = {
+  bodyBytes: 4 * 1024 * 1024,
+  bodyDepth: 20,
+  draftCharacters: 200_000,
+  boringLogCharacters: 1_000_000,
+  verifiedPdfBytes: 500 * 1024 * 1024,
+  pageSize: 1000,
+  stationsPerRequest: 1000,
+  nameLength: 200,
+  textLength: 4000,
+  leastPasswordLength: 10,
+  passwordLength: 256,
+} as const;
+
+export const STATION_STATUSES = ['draft', 'in-review', 'reviewed', 'approved', 'returned'] as const;
+export type StationStatus = (typeof STATION_STATUSES)[number];
+
+/** `none`: it computes, but no load was given. `incomplete`: it does not compute. */
+export const STATION_VERDICTS = ['ok', 'ng', 'none', 'incomplete'] as const;
+export type StationVerdict = (typeof STATION_VERDICTS)[number];
+
+export const REVISION_STATUSES = ['in-review', 'reviewed', 'approved', 'returned', 'withdrawn'] as const;
+export type RevisionStatus = (typeof REVISION_STATUSES)[number];
+
+export const HISTORY_ACTIONS = [
+  'project.created',
+  'project.updated',
+  'project.archived',
+  'project.restored',
+  'member.changed',
+  'member.removed',
+  'profile.created',
+  'profile.updated',
+  'profile.archived',
+  'profile.restored',
+  'station.created',
+  'station.updated',
+  'station.archived',
+  'station.restored',
+  'revision.submitted',
+  'revision.reviewed',
+  'revision.approved',
+  'revision.returned',
+  'revision.withdrawn',
+  'comment.added',
+  'thread.resolved',
+  'thread.reopened',
+  'edition.issued',
+  'file.archived',
+] as const;
+export type HistoryAction = (typeof HISTORY_ACTIONS)[number];

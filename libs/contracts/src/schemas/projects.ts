@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import { PERMISSIONS, ROLES } from '../access';
+import { STATION_STATUSES, STATION_VERDICTS } from '../constants';
+import { userSchema } from './accounts';
+import {
+  archivableQuery,
+  count,
+  id,
+  language,
+  personSchema,
+  requiredName,
+  shortText,
+  timestamp,
+  version,
+} from './common';
+import { teamSchema } from './people';
+import { stationInputSchema } from './stations';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const reviewStages = z
+  .literal([1, 2])
+  .describe('2: review (照査), then approval (承認); 1: approval alone');
+const roles = z.array(z.enum(ROLES));
+
+const settings = z.strictObject({
+  name: requiredName,
+  client: shortText,
+  office: shortText,
+  sheetLanguage: language,
+  timeZone: shortText.refine(isTimeZone, {
+    params: {
+      ja: 'Asia/Tokyo のようなタイムゾーン名を入力してください。',
+      en: 'Enter a time zone name, such as Asia/Tokyo.',
+    },
+  }),
+  reviewStages,
+  allowSelfApproval: z.boolean().describe('Lets an owner pass their own work; the sheet then says so'),
+  /** What a new station starts from. */
+  defaultInput: stationInputSchema,
+});
+
+export const projectSchema = z
+  .object({
+    id,
+    version,
+    ...settings.shape,
+    sample: z.boolean(),
+    stationCount: count,
+    roles: roles.describe("The caller's own, through teams too"),
+    permissions: z.array(z.enum(PERMISSIONS)),
+    archivedAt: timestamp.nullable(),
+    createdAt: timestamp,
+    updatedAt: timestamp,
+  })
+  .meta({ id: 'Project' });
+export type Project = z.infer<typeof projectSchema>;
+
+export const projectQuery = archivableQuery.extend({ search: shortText.optional() });
+export const createProjectBody = settings.partial().extend({ name: requiredName });
+export const updateProjectBody = settings.partial().extend({ version });
+export const sampleProjectBody = z.strictObject({ language: language.default('ja') });
+
+export const overviewSchema = z.object({
+  stationCount: count,
+  byStatus: z.record(z.enum(STATION_STATUSES), count),
+  byVerdict: z.record(z.enum(STATION_VERDICTS), count),
+  outOfDate: count,
+  failedJobs: count,
+  waitingFor: z
+    .array(z.object({ person: personSchema, review: count, approve: count }))
+    .describe('Who may take the next step, on how many revisions'),
+  waitingForNobody: count.describe('Open revisions that no member may pass'),
+});
+export type ProjectOverview = z.infer<typeof overviewSchema>;
+
+/** Either `user` or `team` is set. */
+export const memberSchema = z.object({ id, user: userSchema.nullable(), team: teamSchema.nullable(), roles });
+export type Member = z.infer<typeof memberSchema>;
+export const setMemberBody = z
+  .strictObject({ userId: id.optional(), teamId: id.optional(), roles: roles.min(1).max(ROLES.length) })
+  .refine(({ userId, teamId }) => (userId === undefined) !== (teamId === undefined), {
+    params: {
+      ja: 'userId と teamId のどちらか一方を指定してください。',
+      en: 'Give either userId or teamId.',
+    },
+  });
+
+export const ownerlessProjectSchema = z.object({ id, name: z.string() });
+export const appointOwnerBody = z.strictObject({ userId: id });
