@@ -1,1 +1,12 @@
+export type { Axis, ChartSpec, Mark, Series } from './charts/line-chart';
 export * from './documents';
+export { PRINT_FONT, type PrintPage } from './print/page';
+export {
+  CONTENTS_LINK,
+  type ContentsEntry,
+  type ReportDocument,
+  reportDocument,
+} from './print/report-document';
+export { sheetDocument } from './print/sheet-document';
+export * from './screen';
+export { REPORT_STYLES } from './styles';

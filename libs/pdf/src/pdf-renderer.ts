@@ -1,0 +1,47 @@
+import { type PrintPage, reportDocument, type ReportRequest, sheetDocument, type SheetRequest } from '@shijiryoku/report';
+import type { Browser } from 'puppeteer-core';
+import { assembleReport } from './assembly/assemble-report';
+import { BrowserSupervisor } from './browser/browser-supervisor';
+import { HAS_FONT_CONFIG, launchBrowser } from './browser/launch-browser';
+import { printToPdf } from './browser/print-page';
+
+export interface RendererOptions {
+  /** For one sheet, or one part of a report. */
+  timeLimitMs?: number;
+  jobsPerBrowser?: number;
+  useFontConfig?: boolean;
+  /** Told of each browser that is started. */
+  onLaunch?: (browser: Browser) => void;
+}
+
+/** Prints sheets and reports with one warm browser. Calls may overlap. */
+export class PdfRenderer {
+  private readonly supervisor: BrowserSupervisor;
+  private readonly useFontConfig: boolean;
+
+  constructor({ timeLimitMs = 120_000, jobsPerBrowser = 100, useFontConfig = HAS_FONT_CONFIG, onLaunch }: RendererOptions = {}) {
+    const launch = async (): Promise<Browser> => {
+      const browser = await launchBrowser({ offline: true, useFontConfig });
+      onLaunch?.(browser);
+      return browser;
+    };
+    this.supervisor = new BrowserSupervisor({ launch, timeLimitMs, jobsPerBrowser });
+    this.useFontConfig = useFontConfig;
+  }
+
+  async renderSheet(request: SheetRequest): Promise<Uint8Array> {
+    return this.print(sheetDocument(request), true);
+  }
+
+  async renderReport(request: ReportRequest, onProgress: (fraction: number) => void = () => undefined): Promise<Uint8Array> {
+    return assembleReport(reportDocument(request), (page) => this.print(page, false), onProgress);
+  }
+
+  close(): Promise<void> {
+    return this.supervisor.close();
+  }
+
+  private print(page: PrintPage, structured: boolean): Promise<Uint8Array> {
+    return this.supervisor.use((browser) => printToPdf(browser, page, { structured, useFontConfig: this.useFontConfig }));
+  }
+}

@@ -1,0 +1,67 @@
+import { type CalculationResult, type Language, loadCaseLabel } from '@shijiryoku/geotech';
+import type { Markup } from '../markup/markup';
+import { type Axis, chart, type Mark } from './line-chart';
+
+const TEXT = {
+  search: { ja: '置換え厚と底面の支持力', en: 'Capacity at the base against thickness' },
+  thickness: { ja: '置換え厚 Z (m)', en: 'Thickness Z (m)' },
+  stress: { ja: 'σz, qa (kN/m²)', en: 'σz, qa (kN/m²)' },
+  required: { ja: '必要厚', en: 'Required' },
+  pile: { ja: '杭長と極限支持力', en: 'Ultimate capacity against pile length' },
+  length: { ja: '杭長 (m)', en: 'Pile length (m)' },
+  capacity: { ja: '支持力 (kN)', en: 'Capacity (kN)' },
+  ultimate: { ja: '合計 Qd', en: 'Total Qd' },
+  tip: { ja: '先端 Qp', en: 'Tip Qp' },
+  shaft: { ja: '周面 Qf', en: 'Shaft Qf' },
+  thisPile: { ja: 'この杭', en: 'This pile' },
+};
+
+export function thicknessAxis(language: Language): Axis {
+  return { label: TEXT.thickness[language], reversed: true };
+}
+
+export function stressAxis(language: Language): Axis {
+  return { label: TEXT.stress[language] };
+}
+
+export function searchPlot(result: CalculationResult, language: Language, width = 460): Markup | null {
+  const steps = result.search?.steps ?? [];
+  if (steps.length === 0) return null;
+  const series = result.loadCases.flatMap((loadCase, index) =>
+    (['pressure', 'allowable'] as const).map((key) => ({
+      label: `${key === 'pressure' ? 'σz' : 'qa'} ${loadCaseLabel(loadCase)[language]}`,
+      points: steps.map(({ thickness, loadCases }) => ({ x: loadCases[index]?.[key] ?? 0, y: thickness })),
+    })),
+  );
+  const required = steps.find(({ thickness }) => thickness === result.requiredThickness);
+  const marks = required?.loadCases.map(({ pressure }): Mark => ({
+    x: pressure ?? 0,
+    y: required.thickness,
+    label: TEXT.required[language],
+  }));
+  return chart({
+    title: TEXT.search[language],
+    x: stressAxis(language),
+    y: thicknessAxis(language),
+    series,
+    marks,
+    width,
+    height: 300,
+  });
+}
+
+export function pilePlot({ pileCurve, loadCases }: CalculationResult, language: Language): Markup | null {
+  const pile = loadCases[0]?.pile;
+  if (!pileCurve || !pile) return null;
+  return chart({
+    title: TEXT.pile[language],
+    x: { label: TEXT.capacity[language] },
+    y: { label: TEXT.length[language], reversed: true },
+    series: (['ultimate', 'tip', 'shaft'] as const).map((key) => ({
+      label: TEXT[key][language],
+      points: pileCurve.map((point) => ({ x: point[key], y: point.length })),
+    })),
+    marks: [{ x: pile.ultimate, y: pile.depth, label: TEXT.thisPile[language] }],
+    height: 330,
+  });
+}

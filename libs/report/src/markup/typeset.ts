@@ -1,0 +1,19 @@
+import katex from 'katex';
+import { type Markup, trusted } from './markup';
+
+const MOST_CACHED = 2000;
+const cache = new Map<string, Markup>();
+
+/** Typesets the engine's TeX. Symbols and formulas repeat on every sheet, so the output is kept. */
+export function typeset(tex: string): Markup {
+  let typeset = cache.get(tex);
+  if (!typeset) {
+    if (cache.size >= MOST_CACHED) cache.clear();
+    // MathML needs a math font to print; the size limits matter for TeX in an imported revision.
+    typeset = trusted(
+      katex.renderToString(tex, { output: 'html', throwOnError: false, maxSize: 10, maxExpand: 20000 }),
+    );
+    cache.set(tex, typeset);
+  }
+  return typeset;
+}

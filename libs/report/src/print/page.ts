@@ -1,0 +1,101 @@
+import type { Language } from '@shijiryoku/geotech';
+import { type Content, markup, render, trusted } from '../markup/markup';
+import { REPORT_STYLES } from '../styles';
+
+/** A page's own styles and body; the renderer adds the fonts and the security policy. */
+export interface PrintPage {
+  head: string;
+  body: string;
+  language: Language;
+}
+
+export const PRINT_FONT = 'BIZ UDPGothic';
+
+const WATERMARK = { ja: '未承認', en: 'NOT APPROVED' };
+const LONGEST_RUNNING_HEAD = 30;
+const MARGIN_TEXT = `font: 7.5pt '${PRINT_FONT}'; color: #444;`;
+
+const PRINT_STYLES = `
+@page { size: A4; margin: 19mm 15mm 17mm 20mm; }
+html { font: 8.5pt '${PRINT_FONT}'; print-color-adjust: exact; }
+body { margin: 0; }
+a { color: inherit; text-decoration: none; }
+.chapter + .chapter { break-before: page; }
+.targets { position: absolute; top: 0; }
+.watermark { position: fixed; inset: 0; display: flex; align-items: center; justify-content: center; overflow: hidden; }
+.watermark span { font-size: 58pt; font-weight: 700; white-space: nowrap; color: rgb(160 0 0 / 11%); transform: rotate(-35deg); }
+.cover { display: flex; flex-direction: column; justify-content: space-between; height: 250mm; text-align: center; }
+.cover .job { margin-top: 45mm; font-size: 17pt; }
+.cover h1 { margin: 12mm 0; font-size: 26pt; }
+.cover .imprint { width: 125mm; margin: 0 auto; font-size: 10pt; text-align: left; }
+.cover .facts th { width: 8em; }
+.contents a { display: flex; align-items: end; gap: 0.6em; padding: 0.3em 0; font-size: 10pt; break-inside: avoid; }
+.contents .leader { flex: 1; min-width: 2em; margin-bottom: 0.35em; border-bottom: 0.5px solid #aaa; }
+.contents .page { flex: none; }
+.summary { font-size: 0.88em; }
+.sheet .summary .grid th, .sheet .summary .grid td { padding-inline: 0.3em; }
+`;
+
+/** A CSS string in which nothing but letters and digits is left to be read as syntax. */
+function cssString(text: string): string {
+  const characters = Array.from(text.replace(/\s+/g, ' '));
+  const shown =
+    characters.length > LONGEST_RUNNING_HEAD
+      ? [...characters.slice(0, LONGEST_RUNNING_HEAD - 1), '…']
+      : characters;
+  const escaped = shown.map((character) =>
+    /[\p{L}\p{N}]/u.test(character) ? character : `\\${(character.codePointAt(0) ?? 32).toString(16)} `,
+  );
+  return `"${escaped.join('')}"`;
+}
+
+/** A run of pages that starts a new page and has its own running head. */
+export interface PrintChapter {
+  /** Ours, never users' text: it names a CSS page and a PDF destination. */
+  id: string;
+  runningHead: string;
+  content: Content;
+}
+
+export interface PageSetup {
+  title: string;
+  language: Language;
+  projectName: string;
+  watermarked: boolean;
+  numbered: boolean;
+}
+
+export const PAGE_NUMBER_RULE = `@page { @bottom-center { content: counter(page) " / " counter(pages); ${MARGIN_TEXT} } }`;
+
+export function printPage(chapters: PrintChapter[], setup: PageSetup, extraStyles = ''): PrintPage {
+  const { language } = setup;
+  const heads = chapters
+    .filter(({ runningHead }) => runningHead !== '')
+    .map(
+      ({ id, runningHead }) => `#${id} { page: ${id}; }
+@page ${id} {
+  @top-left { content: ${cssString(setup.projectName)}; ${MARGIN_TEXT} }
+  @top-right { content: ${cssString(runningHead)}; ${MARGIN_TEXT} }
+}`,
+    );
+  const styles = [
+    REPORT_STYLES,
+    PRINT_STYLES,
+    setup.numbered ? PAGE_NUMBER_RULE : '',
+    ...heads,
+    extraStyles,
+  ].join('\n');
+  // Chromium records a destination only for an element that some link points at.
+  const targets = markup`<nav class="targets">${chapters.map(({ id }) => markup`<a href="#${id}"></a>`)}</nav>`;
+  const watermark =
+    setup.watermarked && markup`<div class="watermark"><span>${WATERMARK[language]}</span></div>`;
+  const body = chapters.map(
+    ({ id, content }, index) =>
+      markup`<article class="chapter" id="${id}">${index === 0 && [targets, watermark]}${content}</article>`,
+  );
+  return {
+    language,
+    head: render(markup`<title>${setup.title}</title><style>${trusted(styles)}</style>`),
+    body: render(markup`<main class="sheet">${body}</main>`),
+  };
+}

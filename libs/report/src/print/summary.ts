@@ -1,0 +1,127 @@
+import { fixed, type Language, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
+import type { ReportRequest, Sheet, StationHeading } from '../documents';
+import { type Column, figure, NONE, paragraph, table, unitHead, verdictMark } from '../markup/elements';
+import { type Content, markup } from '../markup/markup';
+
+export const SUMMARY_TITLE = { ja: '集計表', en: 'Summary' };
+
+const TEXT = {
+  replacements: { ja: '置換え基礎・地盤改良', en: 'Replacement and improvement' },
+  others: { ja: '直接基礎・杭', en: 'Footings and piles' },
+  station: { ja: '検討箇所', en: 'Station' },
+  wallType: { ja: '擁壁の種類', en: 'Wall type' },
+  type: { ja: '構造物の種類', en: 'Structure' },
+  height: { ja: '高さ', en: 'Height' },
+  width: { ja: '底版幅', en: 'Base width' },
+  embedment: { ja: '根入れ', en: 'Embedment' },
+  required: { ja: '必要厚', en: 'Required' },
+  thickness: { ja: '置換え厚', en: 'Thickness' },
+  constructionWidth: { ja: '施工幅', en: 'Fill width' },
+  material: { ja: '置換え材', en: 'Fill' },
+  volume: { ja: '数量', en: 'Volume' },
+  method: { ja: '支持力式', en: 'Method' },
+  size: { ja: '幅・杭径', en: 'Width or diameter' },
+  depth: { ja: '根入れ・杭長', en: 'Embedment or length' },
+  ratio: { ja: '最大比', en: 'Worst ratio' },
+  verdict: { ja: '判定', en: 'Verdict' },
+  fillNote: {
+    ja: '置換え厚は採用値です。数量は 施工幅 × 置換え厚 で、掘削の法面分を含みません。',
+    en: 'The thickness is the adopted one. The volume is fill width × thickness, without the slopes of the excavation.',
+  },
+  note: {
+    ja: '最大比は、判定を決める照査での 作用力 / 許容値 の最大値です。※ の箇所には注意事項があります。',
+    en: 'The worst ratio is the highest demand over capacity among the deciding checks. ※ marks a station with notices.',
+  },
+  omitted: {
+    ja: '次の検討箇所は、この計算書に含まれていません。',
+    en: 'These stations are not in this report:',
+  },
+};
+
+interface Row extends Sheet {
+  number: number;
+}
+
+function stationName({ name, chainage }: StationHeading): Content {
+  return [name, chainage && markup`<br><span class="remark">${chainage}</span>`];
+}
+
+function leadingColumns(type: 'wallType' | 'type', language: Language): Column<Row>[] {
+  return [
+    { head: 'No.', cell: ({ number }) => number },
+    { head: TEXT.station[language], cell: ({ station }) => stationName(station), align: 'text' },
+    { head: TEXT[type][language], cell: ({ station }) => station.structureType, align: 'text' },
+    { head: unitHead(TEXT.height[language], 'm'), cell: ({ station }) => figure(station.height) },
+  ];
+}
+
+function verdictColumns(language: Language): Column<Row>[] {
+  return [
+    { head: TEXT.ratio[language], cell: ({ result }) => printRatio(result.governing?.ratio ?? null) },
+    {
+      head: TEXT.verdict[language],
+      cell: ({ result }) => [verdictMark(result.ok, language), result.notices.length > 0 && '※'],
+      align: 'centre',
+    },
+  ];
+}
+
+function metres(key: keyof typeof TEXT, language: Language, value: (row: Row) => number | null): Column<Row> {
+  return { head: unitHead(TEXT[key][language], 'm'), cell: (row) => figure(value(row)) };
+}
+
+function replacementTable(rows: Row[], language: Language): Content {
+  const volume = ({ result: { thickness, constructionWidth } }: Row): string =>
+    thickness && constructionWidth ? fixed(thickness * constructionWidth, 2) : NONE;
+  const columns: Column<Row>[] = [
+    ...leadingColumns('wallType', language),
+    metres('width', language, ({ result }) => result.width),
+    metres('embedment', language, ({ result }) => result.embedment),
+    metres('required', language, ({ result }) => result.requiredThickness),
+    metres('thickness', language, ({ result }) => result.thickness),
+    {
+      head: unitHead(TEXT.constructionWidth[language], 'm'),
+      cell: ({ result }) =>
+        result.thickness && result.constructionWidth ? fixed(result.constructionWidth, 3) : NONE,
+    },
+    {
+      head: TEXT.material[language],
+      cell: ({ input, result }) =>
+        input.kind === 'replacement' && result.thickness ? input.replacement.name : NONE,
+      align: 'text',
+    },
+    { head: unitHead(TEXT.volume[language], 'm³/m'), cell: volume },
+    ...verdictColumns(language),
+  ];
+  return [
+    table(columns, rows, TEXT.replacements[language]),
+    paragraph(TEXT.fillNote[language], 'remark sequel'),
+  ];
+}
+
+function otherTable(rows: Row[], language: Language): Content {
+  const columns: Column<Row>[] = [
+    ...leadingColumns('type', language),
+    {
+      head: TEXT.method[language],
+      cell: ({ result }) => METHOD_LABELS[result.method][language],
+      align: 'text',
+    },
+    metres('size', language, ({ result }) => result.width),
+    metres('depth', language, ({ result }) => result.embedment),
+    ...verdictColumns(language),
+  ];
+  return table(columns, rows, TEXT.others[language]);
+}
+
+export function summaryContent({ sheets, omitted = [], language }: ReportRequest): Content {
+  const rows = sheets.map((sheet, index) => ({ ...sheet, number: index + 1 }));
+  const replacements = rows.filter(({ result }) => result.kind === 'replacement');
+  const others = rows.filter(({ result }) => result.kind !== 'replacement');
+  const missing = omitted.map(({ name, chainage }) => markup`<li>${name} ${chainage}</li>`);
+  return markup`<h1>${SUMMARY_TITLE[language]}</h1><div class="summary">${[
+    replacements.length > 0 && replacementTable(replacements, language),
+    others.length > 0 && otherTable(others, language),
+    paragraph(TEXT.note[language], 'remark sequel'),
+  ]}</div>${missing.length > 0 && markup`<div class="notice">${TEXT.omitted[language]}<ul>${missing}</ul></div>`}`;
+}

@@ -1,0 +1,63 @@
+import {
+  type Calculation,
+  type CalculationResult,
+  factorPoints,
+  type FormulaComparison,
+  type Ground,
+  type Language,
+  type Step,
+} from '@shijiryoku/geotech';
+import { factorChartSet } from './charts/factor-charts';
+import { chart, type ChartSpec } from './charts/line-chart';
+import { pilePlot, searchPlot } from './charts/result-charts';
+import type { Presentation, Sheet } from './documents';
+import { profile } from './drawings/profile';
+import { section } from './drawings/section';
+import { type Content, markup, render } from './markup/markup';
+import { comparisonSection } from './sheet/comparison';
+import { sheetContent } from './sheet/sheet';
+import { stepRows } from './sheet/steps';
+
+// The pieces of a sheet for the web app, as markup with users' text escaped. HTML needs REPORT_STYLES.
+
+function styled(content: Content, language: Language): string {
+  return render(markup`<div class="sheet" lang="${language}">${content}</div>`);
+}
+
+export function sheetBody(sheet: Sheet, presentation: Presentation): string {
+  return styled(sheetContent(sheet, presentation), presentation.language);
+}
+
+export function stepsTable(steps: Step[], language: Language, anchor: string): string {
+  return styled(stepRows(steps, language, anchor), language);
+}
+
+export function comparisonView(comparison: FormulaComparison, language: Language): string {
+  return styled(comparisonSection(comparison, language), language);
+}
+
+export function factorCharts(result: CalculationResult, language: Language): string {
+  return styled(factorChartSet(factorPoints(result), language), language);
+}
+
+export function sectionDrawing(calculation: Calculation, language: Language): string {
+  return render(section(calculation, language));
+}
+
+export function profileDrawing(ground: Ground, language: Language): string {
+  return render(profile(ground, language));
+}
+
+/** Empty where the result has no search. */
+export function searchChart(result: CalculationResult, language: Language): string {
+  return render(searchPlot(result, language));
+}
+
+/** Empty where the result is not a pile's. */
+export function pileChart(result: CalculationResult, language: Language): string {
+  return render(pilePlot(result, language));
+}
+
+export function lineChart(spec: ChartSpec): string {
+  return render(chart(spec));
+}

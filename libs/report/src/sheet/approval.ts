@@ -1,0 +1,50 @@
+import type { Approval, Presentation, Signature } from '../documents';
+import { paragraph } from '../markup/elements';
+import { type Content, type Markup, markup } from '../markup/markup';
+
+const TEXT = {
+  prepared: { ja: '作成', en: 'Prepared' },
+  reviewed: { ja: '照査', en: 'Reviewed' },
+  approved: { ja: '承認', en: 'Approved' },
+  selfApproved: {
+    ja: 'この計算は、作成または入力に関わった本人が照査・承認しています。',
+    en: 'This calculation was passed by a person who prepared it or edited its input.',
+  },
+  ngReason: { ja: 'NG のまま承認した理由', en: 'Why an NG result was approved' },
+  imported: {
+    ja: '別の環境から取り込んだ履歴です。この環境での承認ではありません。',
+    en: 'History imported from another installation; it was not approved here.',
+  },
+};
+
+export const STAGES = ['prepared', 'reviewed', 'approved'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export function dateOf(at: string, { timeZone }: Presentation): string {
+  // Swedish writes dates as 2026-04-01, which reads the same in both languages.
+  return new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short' }).format(new Date(at));
+}
+
+/** The 作成・照査・承認 boxes; an empty one stays empty, like a form without its seal. */
+export function signatureBlock(
+  signatures: (stage: Stage) => Signature[],
+  presentation: Presentation,
+): Markup {
+  const heads = STAGES.map((stage) => markup`<th scope="col">${TEXT[stage][presentation.language]}</th>`);
+  const cells = STAGES.map((stage) => {
+    const lines = signatures(stage).map(
+      ({ name, at }) => markup`<div>${name}<br><span class="remark">${dateOf(at, presentation)}</span></div>`,
+    );
+    return markup`<td>${lines}</td>`;
+  });
+  return markup`<table class="grid signatures"><thead><tr>${heads}</tr></thead><tbody><tr>${cells}</tr></tbody></table>`;
+}
+
+export function approvalRemarks(approval: Approval | undefined, { language }: Presentation): Content {
+  return [
+    approval?.imported && paragraph(TEXT.imported[language], 'notice'),
+    approval?.selfApproved && paragraph(TEXT.selfApproved[language], 'notice'),
+    approval?.ngReason &&
+      paragraph([markup`<strong>${TEXT.ngReason[language]}:</strong> `, approval.ngReason], 'notice reason'),
+  ];
+}

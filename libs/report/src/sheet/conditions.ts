@@ -1,0 +1,130 @@
+import {
+  type Calculation,
+  FIELD_LABELS,
+  type Language,
+  LOAD_TYPE_LABELS,
+  loadCaseLabel,
+  type LoadCaseResult,
+  type Material,
+  QUANTITIES,
+  type QuantityId,
+  SHAPE_LABELS,
+  trimmed,
+} from '@shijiryoku/geotech';
+import { type Fact, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
+import type { Content } from '../markup/markup';
+import { methodFacts } from './method-facts';
+
+const TEXT = {
+  solidified: { ja: '固化した改良体', en: 'solidified' },
+  cylinder: { ja: '円柱', en: 'cylinder' },
+  range: { ja: '探索範囲', en: 'Range searched' },
+};
+
+function describeMaterial({
+  name,
+  unitWeight,
+  saturatedUnitWeight,
+  frictionAngle,
+  cohesion,
+}: Material): string {
+  return [
+    name,
+    unitWeight !== undefined && `γt = ${withUnit(unitWeight, 'kN/m³', 1)}`,
+    saturatedUnitWeight !== undefined && `γsat = ${withUnit(saturatedUnitWeight, 'kN/m³', 1)}`,
+    frictionAngle !== undefined && `φ = ${withUnit(frictionAngle, '°', 0)}`,
+    cohesion !== undefined && `c = ${withUnit(cohesion, 'kN/m²', 1)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function structureFacts({ input, result }: Calculation, language: Language): (Fact | false | undefined)[] {
+  const dimension = (id: QuantityId, symbol: string, value: number | undefined): Fact => [
+    QUANTITIES[id].label[language],
+    `${symbol} = ${withUnit(value, 'm')}`,
+  ];
+  const blocks = input.structure?.blocks.map(({ name, shape, width, length, height }) => {
+    const sides = [width, length, height].flatMap((side) => (side === undefined ? [] : [figure(side)]));
+    return [name, shape === 'cylinder' && TEXT.cylinder[language], `${sides.join(' × ')} m`]
+      .filter(Boolean)
+      .join(' ');
+  });
+  const structure: Fact = [FIELD_LABELS.structure[language], blocks?.join(' / ')];
+  if (input.kind === 'pile') {
+    return [
+      dimension('pileDiameter', 'B', result.width),
+      dimension('pileLength', 'Df', result.embedment),
+      structure,
+    ];
+  }
+  const { shape, length, backfill } = input.footing;
+  return [
+    [FIELD_LABELS.shape[language], SHAPE_LABELS[shape][language]],
+    dimension('width', 'B', result.width),
+    shape === 'rectangle' && dimension('length', 'L', length),
+    dimension('embedment', 'Df', result.embedment),
+    backfill && [FIELD_LABELS.backfill[language], describeMaterial(backfill)],
+    structure,
+  ];
+}
+
+function fillFacts({ input }: Calculation, language: Language): Fact[] {
+  if (input.kind !== 'replacement') return [];
+  const { replacement } = input;
+  const { from, step, to } = replacement.search;
+  const solidified = replacement.frictionAngle === undefined && ` (${TEXT.solidified[language]})`;
+  return [
+    [FIELD_LABELS.replacement[language], [describeMaterial(replacement), solidified]],
+    [FIELD_LABELS.spreadAngle[language], `λ = ${withUnit(replacement.spreadAngle, '°', 0)}`],
+    [
+      TEXT.range[language],
+      `Z = ${figure(from)} – ${figure(to)} m, ${FIELD_LABELS.step[language]} ${figure(step)} m`,
+    ],
+  ];
+}
+
+function loadTable({ input, result }: Calculation, language: Language): Content {
+  const isPile = input.kind === 'pile';
+  const unit = !isPile && input.footing.shape === 'strip' ? 'kN/m' : 'kN';
+  const head = (id: QuantityId, symbol: string): string => `${QUANTITIES[id].label[language]} ${symbol}`;
+  return table<LoadCaseResult>(
+    [
+      {
+        head: FIELD_LABELS.loadCases[language],
+        cell: (load) => loadCaseLabel(load)[language],
+        align: 'text',
+      },
+      {
+        head: FIELD_LABELS.type[language],
+        cell: ({ type }) => LOAD_TYPE_LABELS[type][language],
+        align: 'centre',
+      },
+      {
+        head: unitHead(head('vertical', 'V'), unit),
+        cell: ({ vertical }) => (vertical === null ? NONE : trimmed(vertical, 2, 3)),
+      },
+      !isPile && {
+        head: unitHead(head('horizontal', 'H'), unit),
+        cell: ({ horizontal }) => figure(horizontal),
+      },
+      !isPile && {
+        head: unitHead(head('eccentricity', 'e'), 'm'),
+        cell: ({ eccentricity }) => figure(eccentricity),
+      },
+      { head: head('safetyFactor', 'Fs'), cell: ({ safetyFactor }) => figure(safetyFactor, 1) },
+    ],
+    result.loadCases,
+  );
+}
+
+export function conditionsSection(calculation: Calculation, language: Language): Content {
+  return [
+    facts([
+      ...structureFacts(calculation, language),
+      ...fillFacts(calculation, language),
+      ...methodFacts(calculation.result, language),
+    ]),
+    loadTable(calculation, language),
+  ];
+}

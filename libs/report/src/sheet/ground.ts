@@ -1,0 +1,126 @@
+import {
+  CHECK_LABELS,
+  describeField,
+  FIELD_LABELS,
+  GroundColumn,
+  type Language,
+  type Layer,
+  type Slice,
+  SOIL_LABELS,
+  type Stratum,
+} from '@shijiryoku/geotech';
+import type { Sheet, ValueSource } from '../documents';
+import { layerName } from '../drawings/ground-view';
+import { type Level, profile } from '../drawings/profile';
+import { type Column, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
+import { type Content, markup } from '../markup/markup';
+
+const TEXT = {
+  above: { ja: '基礎底面より上の地層', en: 'Layers above the base' },
+  below: { ja: '基礎底面より下の地層', en: 'Layers below the base' },
+  aboveTip: { ja: '杭先端より上の地層', en: 'Layers above the tip' },
+  belowTip: { ja: '杭先端より下の地層', en: 'Layers below the tip' },
+  layer: { ja: '地層', en: 'Layer' },
+  depth: { ja: '下端深さ', en: 'Bottom' },
+  water: { ja: '水位', en: 'Water' },
+  submerged: { ja: '水中', en: 'below' },
+  dry: { ja: '水位より上', en: 'above' },
+  noWater: { ja: '考慮しない', en: 'None' },
+  effective: { ja: '有効 γ', en: 'Effective γ' },
+  base: { ja: '基礎底面', en: 'Footing' },
+  fillBase: { ja: CHECK_LABELS.base.ja, en: 'Fill base' },
+  tip: { ja: '杭先端', en: 'Pile tip' },
+  sources: { ja: '土質定数の出典', en: 'Where the soil values came from' },
+  value: { ja: '項目', en: 'Value' },
+  source: { ja: '出典', en: 'Source' },
+  estimate: { ja: '推定値(未確認)', en: 'Estimate, not yet accepted' },
+};
+
+type Row = Slice<Stratum>;
+type NumberKey = Exclude<keyof Layer, 'name' | 'soil'>;
+
+function layerColumns({ input, result }: Sheet, language: Language): (Column<Row> | false)[] {
+  const { layers, waterDepth } = input.ground;
+  const has = (key: keyof Layer): boolean => layers.some((layer) => layer[key] !== undefined);
+  const value = (key: NumberKey, head: Content, decimals: number): Column<Row> | false =>
+    has(key) && { head, cell: ({ source }) => figure(source.material[key], decimals) };
+  const effective = ({ source: { material }, submerged }: Row): string => {
+    const saturated = material.saturatedUnitWeight ?? material.unitWeight;
+    if (!submerged) return figure(material.unitWeight, 1);
+    return saturated === undefined ? NONE : figure(saturated - result.settings.buoyancy, 1);
+  };
+  const isWet = waterDepth !== null;
+  return [
+    { head: 'No.', cell: ({ source }) => source.index + 1 },
+    {
+      head: TEXT.layer[language],
+      cell: ({ source }) => layerName(source.material, source.index, language),
+      align: 'text',
+    },
+    has('soil') && {
+      head: FIELD_LABELS.soil[language],
+      cell: ({ source: { material } }) => (material.soil ? SOIL_LABELS[material.soil][language] : NONE),
+      align: 'centre',
+    },
+    { head: unitHead('h', 'm'), cell: ({ top, bottom }) => figure(bottom - top) },
+    { head: unitHead(TEXT.depth[language], 'm'), cell: ({ bottom }) => figure(bottom) },
+    value('unitWeight', unitHead('γt', 'kN/m³'), 1),
+    isWet && value('saturatedUnitWeight', unitHead('γsat', 'kN/m³'), 1),
+    isWet && {
+      head: TEXT.water[language],
+      cell: ({ submerged }) => TEXT[submerged ? 'submerged' : 'dry'][language],
+      align: 'centre',
+    },
+    isWet && has('unitWeight') && { head: unitHead(TEXT.effective[language], 'kN/m³'), cell: effective },
+    value('frictionAngle', unitHead('φ', '°'), 0),
+    value('cohesion', unitHead('c', 'kN/m²'), 1),
+    value('nValue', 'N', 0),
+    input.kind === 'pile' && value('skinFriction', unitHead('fs', 'kN/m²'), 1),
+  ];
+}
+
+function sourceTable(sources: ValueSource[], language: Language): Content {
+  if (sources.length === 0) return null;
+  return table<ValueSource>(
+    [
+      { head: TEXT.layer[language], cell: ({ layer }) => layer, align: 'text' },
+      { head: TEXT.value[language], cell: ({ field }) => describeField(field)[language], align: 'text' },
+      {
+        head: TEXT.source[language],
+        cell: ({ source, estimate }) => [
+          source[language],
+          estimate && markup` <strong class="typed">${TEXT.estimate[language]}</strong>`,
+        ],
+        align: 'text',
+      },
+    ],
+    sources,
+    TEXT.sources[language],
+  );
+}
+
+function levelsOf({ result: { kind, embedment, thickness } }: Sheet, language: Language): Level[] {
+  const base = { depth: embedment, label: TEXT[kind === 'pile' ? 'tip' : 'base'][language] };
+  return thickness ? [base, { depth: embedment + thickness, label: TEXT.fillBase[language] }] : [base];
+}
+
+/** The layers above and below the base, split where the engine splits them, and the soil section. */
+export function groundSection(sheet: Sheet, language: Language): Content {
+  const { input, result } = sheet;
+  const column = new GroundColumn(input.ground);
+  const columns = layerColumns(sheet, language);
+  const [above, below] = [column.slices(0, result.embedment), column.slices(result.embedment, column.bottom)];
+  const isPile = input.kind === 'pile';
+  const { waterDepth } = input.ground;
+  const water =
+    waterDepth === null
+      ? TEXT.noWater[language]
+      : `GL −${withUnit(waterDepth, 'm')}, Δγ = ${withUnit(result.settings.buoyancy, 'kN/m³', 1)}`;
+  return [
+    facts([[FIELD_LABELS.waterDepth[language], water]]),
+    above.length > 0 && table(columns, above, TEXT[isPile ? 'aboveTip' : 'above'][language]),
+    table(columns, below, TEXT[isPile ? 'belowTip' : 'below'][language]),
+    markup`<figure>${profile(input.ground, language, levelsOf(sheet, language), 140)}</figure>`,
+    sourceTable(sheet.valueSources ?? [], language),
+  ];
+}

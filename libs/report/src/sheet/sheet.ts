@@ -1,0 +1,109 @@
+import { type Bilingual, type Language, loadCaseLabel } from '@shijiryoku/geotech';
+import { pilePlot } from '../charts/result-charts';
+import type { Presentation, Sheet } from '../documents';
+import { section } from '../drawings/section';
+import { facts, paragraph, withUnit } from '../markup/elements';
+import { type Content, type Markup, markup } from '../markup/markup';
+import { approvalRemarks, signatureBlock } from './approval';
+import { loadCaseSection } from './checks';
+import { comparisonSection } from './comparison';
+import { conditionsSection } from './conditions';
+import { groundSection } from './ground';
+import { overviewSection } from './overview';
+import { searchSection } from './search';
+
+const TEXT = {
+  replacement: { ja: '置換え基礎の計算', en: 'Replacement foundation' },
+  solidified: { ja: '地盤改良の計算', en: 'Ground improvement' },
+  footing: { ja: '直接基礎の支持力の計算', en: 'Bearing capacity of a footing' },
+  pile: { ja: '杭の支持力の計算', en: 'Bearing capacity of a pile' },
+  chainage: { ja: '測点', en: 'Chainage' },
+  structure: { ja: '構造物', en: 'Structure' },
+  profile: { ja: '地盤モデル', en: 'Soil profile' },
+  revision: { ja: '版', en: 'Revision' },
+  overview: { ja: '結果の概要', en: 'Results' },
+  conditions: { ja: '計算条件', en: 'Conditions' },
+  ground: { ja: '地盤条件', en: 'Ground' },
+  loadCase: { ja: '支持力の照査', en: 'Checks' },
+  search: { ja: '置換え厚の検討', en: 'Thickness search' },
+  pileCurve: { ja: '杭長の検討', en: 'Capacity against length' },
+  comparison: { ja: '支持力式の比較', en: 'Comparison of formulas' },
+  engine: { ja: '計算エンジン', en: 'Engine' },
+};
+
+export function sheetSubject({ input }: Sheet): Bilingual {
+  const isSolidified = input.kind === 'replacement' && input.replacement.frictionAngle === undefined;
+  return TEXT[isSolidified ? 'solidified' : input.kind];
+}
+
+interface Part {
+  anchor: string;
+  title: string;
+  body: (number: string) => Content;
+}
+
+function partsOf(sheet: Sheet, language: Language): Part[] {
+  const { result, comparison } = sheet;
+  const part = (anchor: keyof typeof TEXT, body: Part['body']): Part => ({
+    anchor,
+    title: TEXT[anchor][language],
+    body,
+  });
+  return [
+    part('overview', () => [
+      overviewSection(sheet, language),
+      markup`<figure>${section(sheet, language)}</figure>`,
+    ]),
+    part('conditions', () => conditionsSection(sheet, language)),
+    part('ground', () => groundSection(sheet, language)),
+    ...result.loadCases.map((loadCase, index): Part => ({
+      anchor: `loadCases.${index}`,
+      title: `${TEXT.loadCase[language]}: ${loadCaseLabel(loadCase)[language]}`,
+      body: (number) => loadCaseSection(loadCase, { kind: result.kind, index, number }, language),
+    })),
+    ...(result.search ? [part('search', () => searchSection(result, language))] : []),
+    ...(result.pileCurve
+      ? [part('pileCurve', () => markup`<figure class="narrow">${pilePlot(result, language)}</figure>`)]
+      : []),
+    ...(comparison ? [part('comparison', () => comparisonSection(comparison, language))] : []),
+  ];
+}
+
+function heading(sheet: Sheet, presentation: Presentation): Markup {
+  const { language } = presentation;
+  const { station, revision, approval } = sheet;
+  const height = typeof station.height === 'number' && `H = ${withUnit(station.height, 'm')}`;
+  const details = facts([
+    [TEXT.chainage[language], station.chainage],
+    [TEXT.structure[language], [station.structureType, height].filter(Boolean).join(' ')],
+    [TEXT.profile[language], station.profileName],
+    [TEXT.revision[language], revision?.number],
+  ]);
+  const signatures = signatureBlock((stage) => (approval?.[stage] ? [approval[stage]] : []), presentation);
+  return markup`<div class="heading"><div>${details}</div>${signatures}</div>${approvalRemarks(approval, presentation)}`;
+}
+
+/** Where a sheet stands in a report: its number there, and the id that the contents link to. */
+export interface Chapter {
+  number: number;
+  id: string;
+}
+
+export function sheetTitle(sheet: Sheet, language: Language, chapter?: Chapter): string {
+  return [chapter && `${chapter.number}.`, sheet.station.name, sheetSubject(sheet)[language]]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function sheetContent(sheet: Sheet, presentation: Presentation, chapter?: Chapter): Markup {
+  const { language } = presentation;
+  const parts = partsOf(sheet, language).map(({ anchor, title, body }, index) => {
+    const number = [chapter?.number, index + 1].filter(Boolean).join('.');
+    return markup`<section data-anchor="${anchor}"><h2>${number} ${title}</h2>${body(number)}</section>`;
+  });
+  const origin = [
+    `Shijiryoku ${TEXT.engine[language]} ${sheet.result.engineVersion}`,
+    sheet.revision && `SHA-256 ${sheet.revision.sha256}`,
+  ];
+  return markup`<h1>${sheetTitle(sheet, language, chapter)}</h1>${heading(sheet, presentation)}${parts}${paragraph(origin.filter(Boolean).join(' / '), 'remark sequel origin')}`;
+}

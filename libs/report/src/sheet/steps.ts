@@ -1,0 +1,54 @@
+import { type Language, QUANTITIES, type Quantity, type Step } from '@shijiryoku/geotech';
+import { type Content, type Markup, markup } from '../markup/markup';
+import { typeset } from '../markup/typeset';
+
+const TEXT = {
+  item: { ja: '項目', en: 'Item' },
+  symbol: { ja: '記号', en: 'Symbol' },
+  working: { ja: '式と代入', en: 'Formula and numbers' },
+  value: { ja: '値', en: 'Value' },
+  unit: { ja: '単位', en: 'Unit' },
+  typedIn: { ja: '手入力', en: 'Typed in' },
+  computed: { ja: '計算値', en: 'computed' },
+};
+
+/** An imported revision may come from a later version that knows more quantities. */
+export function stepLabel({ quantity }: Step, language: Language): string {
+  const known: Partial<Record<string, Quantity>> = QUANTITIES;
+  return known[quantity]?.label[language] ?? quantity;
+}
+
+function working({ formula, substitution, subject, note, typedIn }: Step, language: Language): Content {
+  return [
+    formula && markup`<span class="formula">${typeset(formula)}</span> `,
+    substitution && markup`<span class="formula">${typeset(`{}= ${substitution}`)}</span> `,
+    typedIn &&
+      markup`<strong class="typed">${TEXT.typedIn[language]}</strong> (${TEXT.computed[language]} ${typedIn.display}) `,
+    [subject, note?.[language]]
+      .filter(Boolean)
+      .map((remark) => markup`<span class="remark">${remark}</span> `),
+  ];
+}
+
+/** One row a step: what it is, its symbol, its formula with the numbers put in, its value and unit. */
+export function stepRows(steps: Step[], language: Language, anchor: string): Markup {
+  const heads = (['item', 'symbol', 'working', 'value', 'unit'] as const).map(
+    (key) => markup`<th scope="col" class="${key}-column">${TEXT[key][language]}</th>`,
+  );
+  const rows = steps.map(
+    (step) =>
+      markup`<tr data-anchor="${anchor && `${anchor}.`}steps.${step.id}"><td class="text">${stepLabel(step, language)}</td><td class="centre">${typeset(step.symbol)}</td><td class="working">${working(step, language)}</td><td class="number">${step.display}</td><td class="unit">${step.unit}</td></tr>`,
+  );
+  return markup`<table class="grid steps"><thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
+export function formulaLine(step: Step, language: Language): Content {
+  if (!step.formula) return null;
+  return markup`<p class="equation"><span class="name">${stepLabel(step, language)}</span><span>${typeset(`${step.symbol} = ${step.formula}`)}</span></p>`;
+}
+
+export function substitutedLine(step: Step, language: Language, anchor: string): Markup {
+  const left = typeset(step.substitution ? `${step.symbol} = ${step.substitution}` : step.symbol);
+  const note = step.note && markup` <span class="remark">${step.note[language]}</span>`;
+  return markup`<p class="equation" data-anchor="${anchor}.steps.${step.id}"><span class="name">${stepLabel(step, language)}</span><span>${left} <strong class="outcome">= ${step.display} ${step.unit}</strong>${note}</span></p>`;
+}
