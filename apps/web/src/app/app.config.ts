@@ -1,0 +1,29 @@
+import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
+import {
+  type ActivatedRouteSnapshot,
+  BaseRouteReuseStrategy,
+  provideRouter,
+  RouteReuseStrategy,
+  withComponentInputBinding,
+  withRouterConfig,
+} from '@angular/router';
+import { APP_ROUTES } from './app.routes';
+
+/** Another id gets a new page, so that no state of one record can carry over to the next. */
+class PagePerRecord extends BaseRouteReuseStrategy {
+  override shouldReuseRoute(next: ActivatedRouteSnapshot, current: ActivatedRouteSnapshot): boolean {
+    return super.shouldReuseRoute(next, current) && next.url.join('/') === current.url.join('/');
+  }
+}
+
+export const APP_CONFIG: ApplicationConfig = {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(
+      APP_ROUTES,
+      withComponentInputBinding(),
+      withRouterConfig({ paramsInheritanceStrategy: 'always' }),
+    ),
+    { provide: RouteReuseStrategy, useClass: PagePerRecord },
+  ],
+};

@@ -1,0 +1,46 @@
+import { computed, inject, Injectable } from '@angular/core';
+import { ActivatedRoute } from '@angular/router';
+import type { Permission } from '@shijiryoku/contracts/plain';
+import { Api } from '../core/api';
+import { type ChangeEvent, onLiveChange } from '../core/live-events';
+import { Loaded } from '../core/loaded';
+
+/** The open project, for every page below its layout. */
+@Injectable()
+export class ProjectContext {
+  private readonly api = inject(Api);
+  readonly id = inject(ActivatedRoute).snapshot.paramMap.get('projectId') ?? '';
+  readonly loaded = new Loaded(() => this.api.call('getProject', { projectId: this.id }));
+
+  /** The layout shows its pages only once the project has loaded. */
+  readonly project = computed(() => {
+    const project = this.loaded.value();
+    if (!project) throw new Error('The project has not loaded');
+    return project;
+  });
+
+  constructor() {
+    this.onChange(
+      () => this.loaded.reload(),
+      ({ action }) => /^(project|member)\./.test(action),
+    );
+  }
+
+  /** A project that has been put away can only be read, and brought back. */
+  can(permission: Permission): boolean {
+    const { permissions, archivedAt } = this.project();
+    return (
+      permissions.includes(permission) && (!archivedAt || permission === 'view' || permission === 'manage')
+    );
+  }
+
+  /** A router link to a page of the project. */
+  link(...segments: string[]): string[] {
+    return ['/projects', this.id, ...segments];
+  }
+
+  /** Call in a page's constructor: `reload` runs after changes in this project, by anyone. */
+  onChange(reload: () => unknown, matches: (event: ChangeEvent) => boolean = () => true): void {
+    onLiveChange((event) => event.projectId === this.id && matches(event), reload);
+  }
+}

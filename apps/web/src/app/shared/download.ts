@@ -1,0 +1,3 @@
+export function download(url: string, fileName = ''): void {
+  Object.assign(document.createElement('a'), { href: url, download: fileName }).click();
+}

@@ -1,0 +1,6 @@
+import { trimmed } from '@shijiryoku/geotech';
+
+/** A length in metres, to the centimetre, or to the millimetre where it has one. */
+export function metres(value: number | null | undefined): string {
+  return value === null || value === undefined ? '—' : trimmed(value, 2, 3);
+}

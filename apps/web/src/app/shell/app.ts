@@ -1,0 +1,53 @@
+import { Component, effect, inject, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { NavigationError, Router, RouterOutlet } from '@angular/router';
+import { ApiError } from '../core/api-error';
+import { language } from '../core/i18n';
+import { Session } from '../core/session';
+import { ErrorMessage } from '../shared/error-message';
+import { SessionPrompt } from '../sign-in/session-prompt';
+import { SHELL } from './shell.texts';
+import { TopBar } from './top-bar';
+
+@Component({
+  selector: 'app-root',
+  imports: [ErrorMessage, RouterOutlet, SessionPrompt, TopBar],
+  template: `
+    <app-top-bar />
+    <main>
+      @if (session.failure() ?? pageFailure(); as failure) {
+        <div class="page medium">
+          <app-error [error]="failure">
+            <a [href]="wantedUrl()">{{ t.reload }}</a>
+          </app-error>
+        </div>
+      }
+      @if (!session.failure()) {
+        <router-outlet />
+      }
+    </main>
+    <!-- Fetched ahead, since a session tends to end when the connection is poor. -->
+    @defer (when session.expired(); prefetch on idle) {
+      @if (session.expired()) {
+        <app-session-prompt />
+      }
+    }
+  `,
+})
+export class App {
+  protected readonly t = SHELL;
+  protected readonly session = inject(Session);
+  /** A page's script could not be fetched: the connection is down, or the server has been upgraded. */
+  protected readonly pageFailure = signal<ApiError | null>(null);
+  protected readonly wantedUrl = signal(location.pathname + location.search);
+
+  constructor() {
+    effect(() => (document.documentElement.lang = language()));
+    inject(Router)
+      .events.pipe(takeUntilDestroyed())
+      .subscribe((event) => {
+        this.pageFailure.set(event instanceof NavigationError ? ApiError.unreachable() : null);
+        if (event instanceof NavigationError) this.wantedUrl.set(event.url);
+      });
+  }
+}

@@ -1,0 +1,40 @@
+import type { Bilingual, Material, StationInput } from '@shijiryoku/geotech';
+
+export interface MaterialPreset {
+  name: Bilingual;
+  values: Material;
+}
+
+/** Common starting values, which the designer confirms against the job's own tests. */
+export const FILL_PRESETS: MaterialPreset[] = [
+  { name: { ja: '砕石', en: 'Crushed stone' }, values: { unitWeight: 20, frictionAngle: 40, cohesion: 0 } },
+  { name: { ja: '礫質土', en: 'Gravelly soil' }, values: { unitWeight: 20, frictionAngle: 35, cohesion: 0 } },
+  { name: { ja: '砂質土', en: 'Sandy soil' }, values: { unitWeight: 19, frictionAngle: 30, cohesion: 0 } },
+];
+
+/** The fill's φ is present and empty: left out, it would mean solidified ground. */
+export const NEW_REPLACEMENT: StationInput['replacement'] = {
+  frictionAngle: '',
+  spreadAngle: 30,
+  search: { from: 0.5, step: 0.1, to: 10 },
+};
+
+export const NEW_INPUT: StationInput = {
+  kind: 'replacement',
+  method: 'road-bridge-2012',
+  footing: { shape: 'strip' },
+  loadCases: [{ type: 'normal' }],
+  replacement: NEW_REPLACEMENT,
+};
+
+/** A project's defaults over the blank form. Its fill is taken whole, so that it can be solidified ground. */
+export function startingInput(defaults: StationInput): StationInput {
+  const { replacement } = defaults;
+  const hasMaterial = replacement?.unitWeight !== undefined;
+  const { frictionAngle, ...geometry } = NEW_REPLACEMENT ?? {};
+  return {
+    ...NEW_INPUT,
+    ...defaults,
+    replacement: { ...(hasMaterial ? geometry : NEW_REPLACEMENT), ...replacement },
+  };
+}
