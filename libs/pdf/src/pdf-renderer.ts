@@ -1,4 +1,10 @@
-import { type PrintPage, reportDocument, type ReportRequest, sheetDocument, type SheetRequest } from '@shijiryoku/report';
+import {
+  type PrintPage,
+  reportDocument,
+  type ReportRequest,
+  sheetDocument,
+  type SheetRequest,
+} from '@shijiryoku/report';
 import type { Browser } from 'puppeteer-core';
 import { assembleReport } from './assembly/assemble-report';
 import { BrowserSupervisor } from './browser/browser-supervisor';
@@ -19,7 +25,12 @@ export class PdfRenderer {
   private readonly supervisor: BrowserSupervisor;
   private readonly useFontConfig: boolean;
 
-  constructor({ timeLimitMs = 120_000, jobsPerBrowser = 100, useFontConfig = HAS_FONT_CONFIG, onLaunch }: RendererOptions = {}) {
+  constructor({
+    timeLimitMs = 120_000,
+    jobsPerBrowser = 100,
+    useFontConfig = HAS_FONT_CONFIG,
+    onLaunch,
+  }: RendererOptions = {}) {
     const launch = async (): Promise<Browser> => {
       const browser = await launchBrowser({ offline: true, useFontConfig });
       onLaunch?.(browser);
@@ -33,7 +44,10 @@ export class PdfRenderer {
     return this.print(sheetDocument(request), true);
   }
 
-  async renderReport(request: ReportRequest, onProgress: (fraction: number) => void = () => undefined): Promise<Uint8Array> {
+  async renderReport(
+    request: ReportRequest,
+    onProgress: (fraction: number) => void = () => undefined,
+  ): Promise<Uint8Array> {
     return assembleReport(reportDocument(request), (page) => this.print(page, false), onProgress);
   }
 
@@ -42,6 +56,8 @@ export class PdfRenderer {
   }
 
   private print(page: PrintPage, structured: boolean): Promise<Uint8Array> {
-    return this.supervisor.use((browser) => printToPdf(browser, page, { structured, useFontConfig: this.useFontConfig }));
+    return this.supervisor.use((browser) =>
+      printToPdf(browser, page, { structured, useFontConfig: this.useFontConfig }),
+    );
   }
 }

@@ -32,16 +32,17 @@ svg.drawing { display: block; width: 100%; height: auto; }
 .sheet td.text { min-width: 4.5em; }
 .sheet .facts th { width: 14.5em; text-align: left; }
 .sheet .steps { table-layout: fixed; }
-.sheet .item-column { width: 25%; }
-.sheet .symbol-column { width: 7.5%; }
-.sheet .value-column { width: 11%; }
-.sheet .unit-column { width: 8.5%; }
+.sheet .item-column { width: 23%; }
+.sheet .symbol-column { width: 6.5%; }
+.sheet .value-column { width: 10%; }
+.sheet .unit-column { width: 8%; }
 .sheet .steps td.number { white-space: normal; }
-.sheet .formula { display: inline-block; max-width: 100%; padding: 0.1em 0; }
+.sheet .formula { display: inline-block; max-width: 100%; }
+.sheet .formula .katex-base, .sheet .equation .katex-base { margin: 0.14em 0; }
 .sheet .katex { font-size: 1.08em; overflow-wrap: normal; }
 .sheet .working .katex { font-size: 1em; }
 
-.sheet .equation { display: grid; grid-template-columns: 25% 1fr; align-items: baseline; }
+.sheet .equation { display: grid; grid-template-columns: 23% 1fr; align-items: baseline; }
 .sheet .outcome { white-space: nowrap; }
 .sheet .verdict { display: flex; flex-wrap: wrap; gap: 0.2em 1em; align-items: baseline; padding: 0.3em 0.6em; border: 1px solid; font-weight: 700; }
 .sheet .verdict .mark { margin-left: auto; }

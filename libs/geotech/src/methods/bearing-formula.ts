@@ -1,7 +1,7 @@
 import type { Shape } from '../input/schema';
 import type { Settings } from '../input/settings';
 import type { Factors } from '../result';
-import { add, constant, div, type Expression, min, mul, sub, type Variable } from '../steps/expression';
+import { add, constant, type Expression, min, mul, over, sub, type Variable } from '../steps/expression';
 import type { Worksheet } from '../steps/worksheet';
 
 /** What a bearing formula is told about the level that it checks. */
@@ -55,7 +55,7 @@ export function shapeFactors(
     };
   }
   if (!length) throw new RangeError('A rectangle needs its length');
-  const ratio = min(div(width, length), 1);
+  const ratio = min(over(width, length), 1);
   return {
     alpha: sheet.derive('alpha', add(1, mul(table.rectangle.alphaSlope, ratio))),
     beta: sheet.derive('beta', sub(table.strip.beta, mul(table.rectangle.betaSlope, ratio))),

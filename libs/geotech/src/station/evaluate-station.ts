@@ -1,9 +1,10 @@
 import { evaluate, type Evaluation } from '../calculate';
 import { attempt, type FieldError, fieldError } from '../input/field-error';
+import { describeField } from '../input/field-labels';
 import type { Kind } from '../input/schema';
 import type { CalculationResult } from '../result';
 import type { ProfileInput, StationInput } from './draft';
-import { stationGround } from './station-ground';
+import { type StationGround, stationGround } from './station-ground';
 
 const NO_PROFILE = fieldError('ground', 'required', {
   ja: '地盤モデルを選んでください。',
@@ -22,13 +23,20 @@ function ownInput(station: StationInput): Record<string, unknown> {
   return Object.fromEntries(Object.entries(station).filter(([key]) => !unused.includes(key)));
 }
 
-/** Points an error at the place where the value can be edited: the profile's layer, or the embankment. */
-function relocate(error: FieldError, layerOffset: number): FieldError {
+/** Points an error at where the value can be edited, and names that: the profile's layer, or the embankment. */
+function relocate(error: FieldError, placed: StationGround, editable: object): FieldError {
   const path = error.path.replace(/^ground\.layers\.(\d+)/, (_, index: string) => {
-    const layer = Number(index) + layerOffset;
+    const layer = Number(index) + placed.layerOffset;
     return layer < 0 ? 'groundFill' : `ground.layers.${layer}`;
   });
-  return { ...error, path };
+  if (path === error.path) return error;
+  const [from, to] = [describeField(error.path, placed), describeField(path, editable)];
+  return {
+    ...error,
+    path,
+    message: error.message.replace(from.en, () => to.en),
+    messageJa: error.messageJa.replace(from.ja, () => to.ja),
+  };
 }
 
 /** Joins a station's draft with its soil profile and computes it. Any JSON objects are safe to pass. */
@@ -42,7 +50,7 @@ export function evaluateStation(station: StationInput, profile: ProfileInput | n
   }
   const evaluation = evaluate({ ...ownInput(station), ground: placed.ground });
   return evaluation.errors
-    ? { errors: evaluation.errors.map((error) => relocate(error, placed.layerOffset)) }
+    ? { errors: evaluation.errors.map((error) => relocate(error, placed, { ground: profile })) }
     : evaluation;
 }
 

@@ -104,6 +104,15 @@ export const div = binary({
   precedence: Precedence.call,
 });
 
+/** A division that stays on its line, for where a fraction would make the brackets around it tall. */
+export const over = binary({
+  apply: (a, b) => a / b,
+  print: (a, b) => `${a}/${b}`,
+  precedence: Precedence.product,
+  leftNeeds: Precedence.product,
+  rightNeeds: Precedence.atom,
+});
+
 export const pow = binary({
   apply: (a, b) => (b === 2 ? a * a : a ** b),
   print: (a, b) => `{${a}}^{${b}}`,

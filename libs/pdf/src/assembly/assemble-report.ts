@@ -12,10 +12,17 @@ async function printPart(print: Print, page: PrintPage): Promise<PDFDocument> {
 }
 
 /** The contents state page numbers that depend on their own length, so they are printed until it holds. */
-async function printFront(document: ReportDocument, print: Print, bodyPageOf: (id: string) => number): Promise<PDFDocument> {
+async function printFront(
+  document: ReportDocument,
+  print: Print,
+  bodyPageOf: (id: string) => number,
+): Promise<PDFDocument> {
   let assumed = LEAST_FRONT_PAGES;
   for (let attempt = 0; attempt < 5; attempt++) {
-    const front = await printPart(print, document.front((id) => assumed + bodyPageOf(id) + 1));
+    const front = await printPart(
+      print,
+      document.front((id) => assumed + bodyPageOf(id) + 1),
+    );
     if (front.getPageCount() === assumed) return front;
     assumed = front.getPageCount();
   }
@@ -30,7 +37,11 @@ async function numberPages(pdf: PDFDocument, document: ReportDocument, print: Pr
 }
 
 /** Prints a report part by part, which keeps time and memory linear in its length, and joins the parts. */
-export async function assembleReport(document: ReportDocument, print: Print, onProgress: (fraction: number) => void): Promise<Uint8Array> {
+export async function assembleReport(
+  document: ReportDocument,
+  print: Print,
+  onProgress: (fraction: number) => void,
+): Promise<Uint8Array> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const bodyPages = new Map<string, number>();
   for (const [index, build] of document.parts.entries()) {
@@ -46,7 +57,8 @@ export async function assembleReport(document: ReportDocument, print: Print, onP
   };
 
   const front = await printFront(document, print, bodyPageOf);
-  for (const [index, page] of (await pdf.copyPages(front, front.getPageIndices())).entries()) pdf.insertPage(index, page);
+  for (const [index, page] of (await pdf.copyPages(front, front.getPageIndices())).entries())
+    pdf.insertPage(index, page);
   const pageIndexOf = (id: string): number => front.getPageCount() + bodyPageOf(id);
   await numberPages(pdf, document, print);
   linkContents(pdf, pageIndexOf);

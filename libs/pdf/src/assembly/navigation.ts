@@ -1,4 +1,12 @@
-import { PDFArray, PDFDict, type PDFDocument, PDFHexString, PDFName, type PDFRef, PDFString } from '@cantoo/pdf-lib';
+import {
+  PDFArray,
+  PDFDict,
+  type PDFDocument,
+  PDFHexString,
+  PDFName,
+  type PDFRef,
+  PDFString,
+} from '@cantoo/pdf-lib';
 import { CONTENTS_LINK, type ContentsEntry } from '@shijiryoku/report';
 
 const name = (key: string): PDFName => PDFName.of(key);
@@ -8,7 +16,9 @@ export function destinationPages(pdf: PDFDocument): Map<string, number> {
   const pages = pdf.getPages().map(({ ref }) => ref);
   const destinations = pdf.catalog.lookupMaybe(name('Dests'), PDFDict);
   return new Map(
-    destinations?.keys().map((key) => [key.decodeText(), pages.indexOf(destinations.lookup(key, PDFArray).get(0) as PDFRef)]),
+    destinations
+      ?.keys()
+      .map((key) => [key.decodeText(), pages.indexOf(destinations.lookup(key, PDFArray).get(0) as PDFRef)]),
   );
 }
 
@@ -31,15 +41,30 @@ export function linkContents(pdf: PDFDocument, pageIndexOf: (id: string) => numb
   }
 }
 
-export function addBookmarks(pdf: PDFDocument, entries: ContentsEntry[], pageIndexOf: (id: string) => number): void {
+export function addBookmarks(
+  pdf: PDFDocument,
+  entries: ContentsEntry[],
+  pageIndexOf: (id: string) => number,
+): void {
   const { context } = pdf;
   const root = context.nextRef();
   const items = entries.map((entry) => ({ ...entry, ref: context.nextRef() }));
   for (const [index, { id, title, ref }] of items.entries()) {
     const neighbours = { Prev: items[index - 1]?.ref, Next: items[index + 1]?.ref };
-    context.assign(ref, context.obj({ Title: PDFHexString.fromText(title), Parent: root, Dest: jumpTo(pdf, pageIndexOf(id)), ...neighbours }));
+    context.assign(
+      ref,
+      context.obj({
+        Title: PDFHexString.fromText(title),
+        Parent: root,
+        Dest: jumpTo(pdf, pageIndexOf(id)),
+        ...neighbours,
+      }),
+    );
   }
-  context.assign(root, context.obj({ Type: 'Outlines', First: items[0]?.ref, Last: items.at(-1)?.ref, Count: items.length }));
+  context.assign(
+    root,
+    context.obj({ Type: 'Outlines', First: items[0]?.ref, Last: items.at(-1)?.ref, Count: items.length }),
+  );
   pdf.catalog.set(name('Outlines'), root);
   pdf.catalog.set(name('PageMode'), name('UseOutlines'));
 }

@@ -21,7 +21,9 @@ const ON_WINDOWS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Appl
 
 function installedBrowser(): string | undefined {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
-  const programFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap((folder) => folder ?? []);
+  const programFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap(
+    (folder) => folder ?? [],
+  );
   return [
     ...PATH.split(delimiter).flatMap((folder) => ON_PATH.map((name) => join(folder, name))),
     ...ON_MACOS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
@@ -31,17 +33,27 @@ function installedBrowser(): string | undefined {
 
 /** The package's own unpacking is not safe for two processes, and skips the libraries outside AWS Lambda. */
 async function bundledBrowser(): Promise<BrowserProgram> {
-  const { version } = JSON.parse(await readFile(packageFile(BUNDLE, 'package.json'), 'utf8')) as { version: string };
+  const { version } = JSON.parse(await readFile(packageFile(BUNDLE, 'package.json'), 'utf8')) as {
+    version: string;
+  };
   const inflate = (archive: string, target: NodeJS.WritableStream): Promise<void> =>
     pipeline(createReadStream(packageFile(BUNDLE, 'bin', archive)), createBrotliDecompress(), target);
-  const folder = await cachedFolder(`chromium-${version}`, ['chromium', 'lib/libnss3.so'], async (staging) => {
-    await Promise.all([
-      inflate('chromium.br', createWriteStream(join(staging, 'chromium'), { mode: 0o700 })),
-      inflate('al2023.tar.br', unpackTar(staging)),
-      inflate('swiftshader.tar.br', unpackTar(staging)),
-    ]);
-  });
-  return { executablePath: join(folder, 'chromium'), headless: 'shell', env: { LD_LIBRARY_PATH: join(folder, 'lib') } };
+  const folder = await cachedFolder(
+    `chromium-${version}`,
+    ['chromium', 'lib/libnss3.so'],
+    async (staging) => {
+      await Promise.all([
+        inflate('chromium.br', createWriteStream(join(staging, 'chromium'), { mode: 0o700 })),
+        inflate('al2023.tar.br', unpackTar(staging)),
+        inflate('swiftshader.tar.br', unpackTar(staging)),
+      ]);
+    },
+  );
+  return {
+    executablePath: join(folder, 'chromium'),
+    headless: 'shell',
+    env: { LD_LIBRARY_PATH: join(folder, 'lib') },
+  };
 }
 
 /**
@@ -50,9 +62,11 @@ async function bundledBrowser(): Promise<BrowserProgram> {
  */
 export async function findBrowser(): Promise<BrowserProgram> {
   const configured = process.env['CHROME_PATH'];
-  if (configured && !existsSync(configured)) throw new Error(`CHROME_PATH names ${configured}, which does not exist.`);
+  if (configured && !existsSync(configured))
+    throw new Error(`CHROME_PATH names ${configured}, which does not exist.`);
   if (!configured && process.platform === 'linux' && process.arch === 'x64') return bundledBrowser();
   const executablePath = configured || installedBrowser();
-  if (!executablePath) throw new Error('No browser to print with: install Chrome, Edge or Chromium, or set CHROME_PATH.');
+  if (!executablePath)
+    throw new Error('No browser to print with: install Chrome, Edge or Chromium, or set CHROME_PATH.');
   return { executablePath, headless: true, env: {} };
 }

@@ -20,10 +20,14 @@ const QUIET_FLAGS = [
 ];
 
 /** What a browser needs of the environment; secrets such as DATABASE_URL stay out of it. */
-const INHERITED = /^(PATH|HOME|LANG|TZ|TMPDIR|TEMP|TMP|SYSTEMROOT|WINDIR|USERPROFILE|(LOCAL)?APPDATA|PROGRAM.*)$/i;
+const INHERITED =
+  /^(PATH|HOME|LANG|TZ|TMPDIR|TEMP|TMP|SYSTEMROOT|WINDIR|USERPROFILE|(LOCAL)?APPDATA|PROGRAM.*)$/i;
 
 /** Starts headless Chromium with the Japanese fonts. It can reach this machine at most, never the network. */
-export async function launchBrowser({ offline = false, useFontConfig = HAS_FONT_CONFIG }: LaunchOptions = {}): Promise<Browser> {
+export async function launchBrowser({
+  offline = false,
+  useFontConfig = HAS_FONT_CONFIG,
+}: LaunchOptions = {}): Promise<Browser> {
   const { executablePath, headless, env } = await findBrowser();
   // Chromium refuses its sandbox to root.
   const unsandboxed = process.getuid?.() === 0 || process.env['CHROME_NO_SANDBOX'] === '1';
@@ -38,7 +42,11 @@ export async function launchBrowser({ offline = false, useFontConfig = HAS_FONT_
       handleSIGTERM: false,
       handleSIGHUP: false,
       timeout: 60_000,
-      args: [...QUIET_FLAGS, `--host-resolver-rules=MAP * ~NOTFOUND${reachable}`, ...(unsandboxed ? ['--no-sandbox'] : [])],
+      args: [
+        ...QUIET_FLAGS,
+        `--host-resolver-rules=MAP * ~NOTFOUND${reachable}`,
+        ...(unsandboxed ? ['--no-sandbox'] : []),
+      ],
       env: {
         ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
         ...env,
@@ -46,7 +54,9 @@ export async function launchBrowser({ offline = false, useFontConfig = HAS_FONT_
       },
     });
   } catch (cause) {
-    const advice = unsandboxed ? '' : ' Where the system gives it no sandbox, set CHROME_PATH to an installed Chrome, or CHROME_NO_SANDBOX=1.';
+    const advice = unsandboxed
+      ? ''
+      : ' Where the system gives it no sandbox, set CHROME_PATH to an installed Chrome, or CHROME_NO_SANDBOX=1.';
     const reason = cause instanceof Error ? (cause.message.split('\n')[0] ?? '') : String(cause);
     throw new Error(`The browser ${executablePath} did not start (${reason}).${advice}`, { cause });
   }

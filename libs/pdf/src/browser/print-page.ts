@@ -13,12 +13,18 @@ const POLICY = `default-src 'none'; style-src 'unsafe-inline'; font-src data: ${
 
 function answerWithFont(request: HTTPRequest): void {
   const body = textFontAt(request.url());
-  const answered = body ? request.respond({ body, headers: { 'access-control-allow-origin': '*' } }) : request.abort();
+  const answered = body
+    ? request.respond({ body, headers: { 'access-control-allow-origin': '*' } })
+    : request.abort();
   // This fails only when the page is gone, which the print reports itself.
   answered.catch(() => undefined);
 }
 
-export async function printToPdf(browser: Browser, { head, body, language }: PrintPage, options: PrintOptions): Promise<Uint8Array> {
+export async function printToPdf(
+  browser: Browser,
+  { head, body, language }: PrintPage,
+  options: PrintOptions,
+): Promise<Uint8Array> {
   const page = await browser.newPage();
   try {
     if (!options.useFontConfig) {
@@ -35,7 +41,13 @@ export async function printToPdf(browser: Browser, { head, body, language }: Pri
     // Margin boxes do not wait for a web font, so every face is loaded before printing.
     await page.evaluate('Promise.all([...document.fonts].map((face) => face.load())).then(() => true)');
     const { structured } = options;
-    return await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: structured, outline: structured, timeout: 0 });
+    return await page.pdf({
+      preferCSSPageSize: true,
+      printBackground: true,
+      tagged: structured,
+      outline: structured,
+      timeout: 0,
+    });
   } finally {
     await page.close().catch(() => undefined);
   }

@@ -19,7 +19,11 @@ async function cacheRoot(): Promise<string> {
  * The folder `name`, filled once by `fill`. It appears whole or not at all, so processes may race for it.
  * It is filled again if a cleaner of temp files has taken one of the `expected` files.
  */
-export async function cachedFolder(name: string, expected: string[], fill: (folder: string) => Promise<void>): Promise<string> {
+export async function cachedFolder(
+  name: string,
+  expected: string[],
+  fill: (folder: string) => Promise<void>,
+): Promise<string> {
   const folder = join(await cacheRoot(), name);
   const isWhole = (): boolean => expected.every((file) => existsSync(join(folder, file)));
   if (isWhole()) return folder;

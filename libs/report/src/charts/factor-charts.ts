@@ -46,6 +46,7 @@ function factorChart(factor: keyof Factors, points: FactorPoint[], language: Lan
       x: inclination,
       y: factors[factor],
       shape: SHAPES[check],
+      filled: typedIn,
       label: CHECK_LABELS[check][language] + (typedIn ? TEXT.typedIn[language] : ''),
     })),
     labelLines: true,

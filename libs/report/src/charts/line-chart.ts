@@ -37,6 +37,7 @@ export interface Mark {
   x: number;
   y: number;
   shape?: 'circle' | 'square' | 'triangle';
+  filled?: boolean;
   /** Marks with the same label share an entry of the legend. */
   label: string;
 }
@@ -57,6 +58,7 @@ export interface ChartSpec {
 const COLOURS = [INK, '#0b5cad', '#b3410e', '#1b7a43', '#7a3e9d'];
 const DASHES = ['none', '7 3', '2 2.5', '9 3 2 3', '4 4', '12 3'];
 const GRID = { colour: '#d5d5d5', width: 0.5 };
+const MARK_COLOUR = '#b00020';
 const LEGEND_ROW = 15;
 
 function strokeOf(style: number): Stroke {
@@ -90,13 +92,17 @@ function scaleOf(axis: Axis, values: number[], start: number, end: number): Scal
   };
 }
 
-function markShape(x: number, y: number, shape: Mark['shape']): Markup {
+function markShape(x: number, y: number, { shape, filled }: Mark): Markup {
   const outlines = {
     circle: markup`M${x - 4} ${y}a4 4 0 1 0 8 0a4 4 0 1 0-8 0`,
     square: markup`M${x - 3.5} ${y - 3.5}h7v7h-7z`,
     triangle: markup`M${x - 4.5} ${y + 3.5}h9l-4.5-8z`,
   };
-  return path(outlines[shape ?? 'circle'], { colour: '#b00020', width: 1.5 }, '#fff');
+  return path(
+    outlines[shape ?? 'circle'],
+    { colour: MARK_COLOUR, width: 1.5 },
+    filled ? MARK_COLOUR : '#fff',
+  );
 }
 
 function curve({ points, dots }: Series, stroke: Stroke, x: Scale, y: Scale): Content {
@@ -155,9 +161,9 @@ function legend(spec: ChartSpec, width: number, top: number): { drawn: Content; 
       label,
       key: (x: number, y: number) => line(x, y, x + 24, y, strokeOf(style ?? index)),
     })),
-    ...[...new Map(spec.marks?.map(({ label, shape }) => [label, shape]))].map(([label, shape]) => ({
+    ...[...new Map(spec.marks?.map((mark) => [mark.label, mark]))].map(([label, mark]) => ({
       label,
-      key: (x: number, y: number) => markShape(x + 18, y, shape),
+      key: (x: number, y: number) => markShape(x + 18, y, mark),
     })),
   ];
   let [x, y] = [8, top];
@@ -200,8 +206,7 @@ export function chart(spec: ChartSpec): Markup {
     ),
     spec.labelLines === true && lineLabels(spec.series, plot, y),
     marks.map(
-      (mark) =>
-        x.covers(mark.x) && y.covers(mark.y) && markShape(x.place(mark.x), y.place(mark.y), mark.shape),
+      (mark) => x.covers(mark.x) && y.covers(mark.y) && markShape(x.place(mark.x), y.place(mark.y), mark),
     ),
     key.drawn,
   ]);

@@ -29,6 +29,10 @@ export function depthToY(frame: Frame, depth: number): number {
   return frame.top + depth * frame.scale;
 }
 
+export function belowGround(depth: number): string {
+  return `${depth === 0 ? '±' : '−'}${figure(depth)}`;
+}
+
 export function layerName(layer: Layer, index: number, language: Language): string {
   if (layer.name) return layer.name;
   if (layer.soil) return SOIL_LABELS[layer.soil][language];
@@ -101,7 +105,7 @@ export function waterTable(
   const symbol = path(markup`M${frame.left + 14} ${y}l-5-8h10z`, { colour: WATER }, '#fff');
   return {
     drawn: markup`${level}${symbol}`,
-    notes: [{ depth: waterDepth, label: `WL −${figure(waterDepth)}` }],
+    notes: [{ depth: waterDepth, label: `WL ${belowGround(waterDepth)}` }],
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Ground, GroundColumn, type Language } from '@shijiryoku/geotech';
-import { figure } from '../markup/elements';
 import type { Markup } from '../markup/markup';
 import {
+  belowGround,
   depthToY,
   DRAWING_WIDTH,
   type Frame,
@@ -27,8 +27,8 @@ export function profile(ground: Ground, language: Language, levels: Level[] = []
   const scale = height / column.bottom;
   const frame: Frame = { left: 190, right: 420, top: TOP, bottom: TOP + height, scale, depth: column.bottom };
   const water = waterTable(frame, ground);
-  const boundaries = column.strata.map(({ bottom }) => ({ depth: bottom, label: `−${figure(bottom)}` }));
-  const marked = levels.map(({ depth, label }) => ({ depth, label: `${label} −${figure(depth)}` }));
+  const boundaries = column.strata.map(({ bottom }) => ({ depth: bottom, label: belowGround(bottom) }));
+  const marked = levels.map(({ depth, label }) => ({ depth, label: `${label} ${belowGround(depth)}` }));
   return svg(DRAWING_WIDTH, frame.bottom + 10, TITLE[language], [
     groundLayers(frame, ground, language),
     water.drawn,

@@ -1,4 +1,5 @@
 import type { Language } from '@shijiryoku/geotech';
+import { fitText } from '../drawings/svg';
 import { type Content, markup, render, trusted } from '../markup/markup';
 import { REPORT_STYLES } from '../styles';
 
@@ -12,13 +13,14 @@ export interface PrintPage {
 export const PRINT_FONT = 'BIZ UDPGothic';
 
 const WATERMARK = { ja: '未承認', en: 'NOT APPROVED' };
-const LONGEST_RUNNING_HEAD = 30;
+/** In the drawings' units: half the width of the page. */
+const LONGEST_RUNNING_HEAD = 350;
 const MARGIN_TEXT = `font: 7.5pt '${PRINT_FONT}'; color: #444;`;
 
 const PRINT_STYLES = `
 @page { size: A4; margin: 19mm 15mm 17mm 20mm; }
 html { font: 8.5pt '${PRINT_FONT}'; print-color-adjust: exact; }
-body { margin: 0; }
+body { margin: 0 1px; }
 a { color: inherit; text-decoration: none; }
 .chapter + .chapter { break-before: page; }
 .targets { position: absolute; top: 0; }
@@ -33,16 +35,13 @@ a { color: inherit; text-decoration: none; }
 .contents .leader { flex: 1; min-width: 2em; margin-bottom: 0.35em; border-bottom: 0.5px solid #aaa; }
 .contents .page { flex: none; }
 .summary { font-size: 0.88em; }
+.summary th { word-break: keep-all; }
 .sheet .summary .grid th, .sheet .summary .grid td { padding-inline: 0.3em; }
 `;
 
 /** A CSS string in which nothing but letters and digits is left to be read as syntax. */
 function cssString(text: string): string {
-  const characters = Array.from(text.replace(/\s+/g, ' '));
-  const shown =
-    characters.length > LONGEST_RUNNING_HEAD
-      ? [...characters.slice(0, LONGEST_RUNNING_HEAD - 1), '…']
-      : characters;
+  const shown = Array.from(fitText(text.replace(/\s+/g, ' '), LONGEST_RUNNING_HEAD));
   const escaped = shown.map((character) =>
     /[\p{L}\p{N}]/u.test(character) ? character : `\\${(character.codePointAt(0) ?? 32).toString(16)} `,
   );

@@ -10,7 +10,7 @@ import {
   type Stratum,
 } from '@shijiryoku/geotech';
 import type { Sheet, ValueSource } from '../documents';
-import { layerName } from '../drawings/ground-view';
+import { belowGround, layerName } from '../drawings/ground-view';
 import { type Level, profile } from '../drawings/profile';
 import { type Column, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
@@ -115,7 +115,7 @@ export function groundSection(sheet: Sheet, language: Language): Content {
   const water =
     waterDepth === null
       ? TEXT.noWater[language]
-      : `GL −${withUnit(waterDepth, 'm')}, Δγ = ${withUnit(result.settings.buoyancy, 'kN/m³', 1)}`;
+      : `GL ${belowGround(waterDepth)} m, Δγ = ${withUnit(result.settings.buoyancy, 'kN/m³', 1)}`;
   return [
     facts([[FIELD_LABELS.waterDepth[language], water]]),
     above.length > 0 && table(columns, above, TEXT[isPile ? 'aboveTip' : 'above'][language]),

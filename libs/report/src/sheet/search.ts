@@ -8,7 +8,7 @@ import {
 import { searchPlot } from '../charts/result-charts';
 import { figure, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
-import { stepRows } from './steps';
+import { substitutedLine } from './steps';
 
 const TEXT = {
   loadCase: { ja: '決定ケース', en: 'Governing case' },
@@ -57,13 +57,14 @@ export function searchSection(result: CalculationResult, language: Language): Co
     ],
     rows,
   );
+  const widths = result.thickness ? result.steps.filter(({ formula }) => formula) : [];
   return [
+    widths.map((step) => substitutedLine(step, language, '', true)),
     paragraph(
       [TEXT.rule[language], ' ', rows.length < steps.length && TEXT.thinned[language]],
       'remark lead',
     ),
     steps.length > 0 &&
       markup`<div class="figures whole"><div>${trials}</div><figure>${searchPlot(result, language, 350)}</figure></div>`,
-    Boolean(result.thickness) && stepRows(result.steps, language, ''),
   ];
 }

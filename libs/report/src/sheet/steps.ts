@@ -18,6 +18,11 @@ export function stepLabel({ quantity }: Step, language: Language): string {
   return known[quantity]?.label[language] ?? quantity;
 }
 
+/** The path of a step in the result, which links and comments point at. */
+function anchorOf({ id }: Step, owner: string): string {
+  return owner ? `${owner}.steps.${id}` : `steps.${id}`;
+}
+
 function working({ formula, substitution, subject, note, typedIn }: Step, language: Language): Content {
   return [
     formula && markup`<span class="formula">${typeset(formula)}</span> `,
@@ -37,7 +42,7 @@ export function stepRows(steps: Step[], language: Language, anchor: string): Mar
   );
   const rows = steps.map(
     (step) =>
-      markup`<tr data-anchor="${anchor && `${anchor}.`}steps.${step.id}"><td class="text">${stepLabel(step, language)}</td><td class="centre">${typeset(step.symbol)}</td><td class="working">${working(step, language)}</td><td class="number">${step.display}</td><td class="unit">${step.unit}</td></tr>`,
+      markup`<tr data-anchor="${anchorOf(step, anchor)}"><td class="text">${stepLabel(step, language)}</td><td class="centre">${typeset(step.symbol)}</td><td class="working">${working(step, language)}</td><td class="number">${step.display}</td><td class="unit">${step.unit}</td></tr>`,
   );
   return markup`<table class="grid steps"><thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
 }
@@ -47,8 +52,10 @@ export function formulaLine(step: Step, language: Language): Content {
   return markup`<p class="equation"><span class="name">${stepLabel(step, language)}</span><span>${typeset(`${step.symbol} = ${step.formula}`)}</span></p>`;
 }
 
-export function substitutedLine(step: Step, language: Language, anchor: string): Markup {
-  const left = typeset(step.substitution ? `${step.symbol} = ${step.substitution}` : step.symbol);
+export function substitutedLine(step: Step, language: Language, anchor: string, withFormula = false): Markup {
+  const left = typeset(
+    [step.symbol, withFormula && step.formula, step.substitution].filter(Boolean).join(' = '),
+  );
   const note = step.note && markup` <span class="remark">${step.note[language]}</span>`;
-  return markup`<p class="equation" data-anchor="${anchor}.steps.${step.id}"><span class="name">${stepLabel(step, language)}</span><span>${left} <strong class="outcome">= ${step.display} ${step.unit}</strong>${note}</span></p>`;
+  return markup`<p class="equation" data-anchor="${anchorOf(step, anchor)}"><span class="name">${stepLabel(step, language)}</span><span>${left} <strong class="outcome">= ${step.display} ${step.unit}</strong>${note}</span></p>`;
 }

@@ -8,6 +8,7 @@ import {
   max,
   min,
   mul,
+  over,
   pow,
   sub,
   type Variable,
@@ -48,7 +49,7 @@ const chartNgamma = function2('N_\\gamma', factorNgamma);
 
 /** Sc and Sq: a stress over 10 kN/m², held to 1…10. */
 function stressSizeFactor(stress: Variable): Expression {
-  return pow(min(max(div(stress, 10), 1), 10), SIZE_EXPONENT);
+  return pow(min(max(over(stress, 10), 1), 10), SIZE_EXPONENT);
 }
 
 function embedmentFactor(sheet: Worksheet, { settings, replaced, depth, width }: Conditions): Variable {

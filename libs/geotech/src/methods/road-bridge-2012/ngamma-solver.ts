@@ -23,6 +23,9 @@ export const LARGEST_DELTA = 87;
 
 const SURFACE_LENGTH = 0.1;
 
+// Looking up a global is slow in a test sandbox, and the inner loop would do it millions of times.
+const { abs, cos, sin } = Math;
+
 class CharacteristicNet {
   private readonly tanPhi: number;
   private readonly mu: number;
@@ -42,17 +45,17 @@ class CharacteristicNet {
       const plusAngle = (plus.psi + psi) / 2 + mu;
       const minusAngle = (minus.psi + psi) / 2 - mu;
       const along =
-        ((minus.x - plus.x) * Math.cos(minusAngle) - (minus.z - plus.z) * Math.sin(minusAngle)) /
-        Math.sin(plusAngle - minusAngle);
-      x = plus.x + along * Math.sin(plusAngle);
-      z = plus.z + along * Math.cos(plusAngle);
+        ((minus.x - plus.x) * cos(minusAngle) - (minus.z - plus.z) * sin(minusAngle)) /
+        sin(plusAngle - minusAngle);
+      x = plus.x + along * sin(plusAngle);
+      z = plus.z + along * cos(plusAngle);
       const plusSlope = (plus.sigma + sigma) * tanPhi;
       const minusSlope = (minus.sigma + sigma) * tanPhi;
       const plusSum = plus.sigma + plusSlope * plus.psi + (z - plus.z) - tanPhi * (x - plus.x);
       const minusSum = minus.sigma - minusSlope * minus.psi + (z - minus.z) + tanPhi * (x - minus.x);
       const nextPsi = (plusSum - minusSum) / (plusSlope + minusSlope);
       const nextSigma = plusSum - plusSlope * nextPsi;
-      const settled = Math.abs(nextPsi - psi) < 1e-8 && Math.abs(nextSigma - sigma) < 1e-8 * sigma;
+      const settled = abs(nextPsi - psi) < 1e-8 && abs(nextSigma - sigma) < 1e-8 * sigma;
       [psi, sigma] = [nextPsi, nextSigma];
       if (settled) break;
     }
@@ -81,12 +84,12 @@ export function solveNgamma(
   const phi = frictionAngle * RADIANS_PER_DEGREE;
   const theta = inclinationAngle * RADIANS_PER_DEGREE;
   const net = new CharacteristicNet(phi);
-  const delta = Math.asin(Math.sin(theta) / Math.sin(phi));
+  const delta = Math.asin(sin(theta) / sin(phi));
   if (!(delta >= 0 && delta <= LARGEST_DELTA * RADIANS_PER_DEGREE + 1e-9)) {
     throw new RangeError(`The net cannot be built for φ = ${frictionAngle}°, θ = ${inclinationAngle}°`);
   }
   const basePsi = (theta + delta) / 2;
-  const surfaceSigma = mesh.surcharge / (1 - Math.sin(phi));
+  const surfaceSigma = mesh.surcharge / (1 - sin(phi));
 
   // The first line has no length: it is the fan at the footing's edge.
   let line = Array.from({ length: mesh.fanRays + 1 }, (_, ray): Node => {
@@ -108,5 +111,5 @@ export function solveNgamma(
   }
 
   const farthest = at(line, line.length - 1);
-  return (farthest.sigma * (1 + Math.sin(phi) * Math.cos(2 * basePsi))) / -farthest.x;
+  return (farthest.sigma * (1 + sin(phi) * cos(2 * basePsi))) / -farthest.x;
 }

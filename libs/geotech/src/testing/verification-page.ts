@@ -1,0 +1,52 @@
+import { calculate } from '../calculate';
+import { type Expectation, valueAt, WORKED_EXAMPLES, type WorkedExample } from './worked-examples';
+
+const INTRODUCTION = `# Verification
+
+Each published figure beside ours. The tests check every row against its tolerance, and fail if this page is out of date; \`npm run docs:verification\` writes it again. It shows agreement with these examples, and is neither a certification nor an engineer's review.
+
+Paths point into the [result](input-format.md#the-result). Pressures are in kN/m², pile capacities in kN, lengths in m.
+`;
+
+const BACKGROUND: Record<string, string> = {
+  'Retaining walls': `A calculation report for five walls on crushed stone (擁壁基礎の置換え厚). Each is run twice: with computed factors, and with the report's chart readings typed in. Readings of Nγ lie up to 3% from the computed values, which explains the differences of the first kind.
+
+- The report has φ = 25° at the footing and 27° under the fill, and no layer table; we put the boundary at 2.7 m.
+- It prints the size exponent as +1/3 in places, and an upper limit of 10 on B* in places. Its figures follow −1/3, and B* only has the lower limit of 1.
+- Its thicknesses are the designer's choices, so they are entered as adopted. Some walls pass with less.`,
+  'Layered ground': `A sample sheet for layered ground with groundwater (置換え改良の計算).
+
+- It prints 275.832 for the ultimate capacity at the top of the fill. That figure comes out with the thickness, 1.3 m, in the place of Be. Its own formula gives 472.568, which is the value compared here. The check passes with either.`,
+  'Sabo dams': `Table 2 of 金澤・高木・伊藤 (Public Works Research Institute), 支持力公式の違いによる砂防堰堤基礎地盤の改良深度の比較.
+
+- The paper does not say how much of the improved body's weight enters tanθ. \`unit-width\` is the one reading tried that gives all ten depths.
+- Its gains are whole numbers.`,
+  'Footings and piles': `The exercises of 棚橋秀行, 解けばなるほど・支持力 (seminar notes, 2010).
+
+- The drawings were not available to us, so the ground of 問題1, 例題2, 問題2 and 問題4 is inferred from the working, and 問題3 is left out.
+- The working for γ1 in 例題2 and for γ2 in 問題2 is garbled, but the results, 14.4 and 12.32 kN/m³, are right.
+- The notes round π and the areas, which explains the differences for piles.`,
+};
+
+function row(result: object, { path, value, percent, within }: Expectation) {
+  const ours = valueAt(result, path);
+  const tolerance = percent ? `${percent}%` : within ? `±${within}` : 'exact';
+  const name = `\`${path.replace('loadCases.0.', '')}\``;
+  if (typeof value === 'boolean') return `| ${name} | ${value ? 'OK' : 'NG'} | ${ours ? 'OK' : 'NG'} | | |`;
+  const difference = ((100 * (ours - value)) / value).toFixed(2).replace('-0.00', '0.00');
+  return `| ${name} | ${value} | ${Number(ours.toFixed(3))} | ${difference}% | ${tolerance} |`;
+}
+
+function exampleTable({ name, input, expect }: WorkedExample) {
+  const result = calculate(input);
+  const head = '| figure | published | ours | difference | tolerance |\n| --- | --: | --: | --: | --: |';
+  return `### ${name}\n\n${head}\n${expect.map((expectation) => row(result, expectation)).join('\n')}\n`;
+}
+
+export function verificationPage() {
+  const sections = Object.entries(WORKED_EXAMPLES).map(
+    ([source, examples]) =>
+      `## ${source}\n\n${BACKGROUND[source]}\n\n${examples.map(exampleTable).join('\n')}`,
+  );
+  return [INTRODUCTION, ...sections].join('\n');
+}
