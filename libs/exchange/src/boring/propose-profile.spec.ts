@@ -1,0 +1,76 @@
+import { mapOrigins, valueOrigins } from '@shijiryoku/geotech';
+import { codes, fixture, read } from '../testing/files';
+import { logXml } from '../testing/logs';
+import { proposeProfile } from './propose-profile';
+import { classifySoil } from './soil-class';
+
+it.each([
+  ['シルト質砂', 'sand'],
+  ['砂質シルト', 'clay'],
+  ['礫混じり粘土', 'clay'],
+  ['粘土混り礫', 'gravel'],
+  ['玉石混じり砂礫', 'gravel'],
+  ['岩塊混じり砂質土', 'sand'],
+  ['細砂～中砂', 'sand'],
+  ['風化砂岩', 'rock'],
+  ['シルト岩', 'rock'],
+  ['盛土（砂質土）', 'fill'],
+  ['砂・シルト互層', undefined],
+  ['崩積土', undefined],
+  ['', undefined],
+])('classes %j as %s', (name, soil) => {
+  expect(classifySoil(name).soil).toBe(soil);
+});
+
+it('proposes values layer by layer', async () => {
+  const { profile, notices } = proposeProfile(await read(fixture('log-shift-jis.xml')));
+  expect(profile.layers!.map(({ sources, ...layer }) => layer)).toEqual([
+    { name: '表土', soil: 'fill', thickness: 0.5, unitWeight: 14 },
+    {
+      name: '砂質シルト',
+      soil: 'clay',
+      thickness: 2.5,
+      nValue: 5,
+      unitWeight: 14,
+      frictionAngle: 0,
+      cohesion: 31.3,
+    },
+    {
+      name: 'シルト質砂',
+      soil: 'sand',
+      thickness: 5,
+      nValue: 15,
+      unitWeight: 17,
+      frictionAngle: 30,
+      cohesion: 0,
+    },
+    { name: '風化泥岩', soil: 'rock', thickness: 2, nValue: 50 },
+  ]);
+  expect(notices.map(({ message }) => message)).toEqual([
+    expect.stringContaining('no penetration test'),
+    expect.stringContaining('rock'),
+  ]);
+  expect(profile.layers![2]!.sources!.frictionAngle).toMatchObject({
+    estimate: true,
+    source: { en: 'Boring 試験孔①: Road-bridge formula φ = 15 + √(15N) ≤ 45°, N = 15' },
+  });
+});
+
+it.each([
+  ['road-bridge', 5, undefined],
+  ['road-bridge', 6, 24.5],
+  ['osaki', 4, undefined],
+  ['osaki', 5, 25],
+  ['osaki', 50, 45],
+] as const)('by %s, N = %d gives φ = %s', async (correlation, blows, angle) => {
+  const { profile, notices } = proposeProfile(await read(logXml({ spt: [[1, blows, 30]] })), { correlation });
+  expect(profile.layers![0]!.frictionAngle).toBe(angle);
+  expect(codes(notices)).toEqual(angle ? [] : ['nothing-proposed']);
+});
+
+it('forgets the origin of a value that was edited', async () => {
+  const { profile } = proposeProfile(await read(logXml()));
+  const edited = { ...profile, layers: [{ ...profile.layers![0], frictionAngle: 25 }] };
+  expect(valueOrigins(profile).length - valueOrigins(edited).length).toBe(1);
+  expect(mapOrigins(edited).layers![0]!.sources).not.toHaveProperty('frictionAngle');
+});

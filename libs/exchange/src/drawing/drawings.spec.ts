@@ -1,0 +1,95 @@
+import { evaluate } from '@shijiryoku/geotech';
+import DxfParser from 'dxf-parser';
+import { findAll, parseXml } from '../files/parse-xml';
+import { read } from '../testing/files';
+import { logXml } from '../testing/logs';
+import { drawBoringLog } from './log-drawing';
+import { writeSectionDxf } from './write-dxf';
+
+it("draws a log's layers, tests and water, with its text as text", async () => {
+  const log = await read(
+    logXml({
+      layers: [
+        [0.05, '&lt;a&gt;"'],
+        [0.1, '砂'],
+        [10, '砂'],
+      ],
+      spt: [
+        [1, 10, 30],
+        [2, 50, 0],
+      ],
+    }),
+  );
+  const svg = parseXml(drawBoringLog(log, 'ja'));
+  const texts = findAll(svg, 'text');
+  expect(texts.map(({ text }) => text)).toEqual(
+    expect.arrayContaining(['<a>"', '10/30', '貫入不能', '1.50']),
+  );
+  const [first, second] = ['<a>"', '砂'].map((name) =>
+    Number(texts.find(({ text }) => text === name)!.attributes['y']),
+  );
+  expect(second! - first!).toBeGreaterThan(11);
+});
+
+const ground = {
+  waterDepth: 2,
+  layers: [
+    {
+      name: '砂\n0\nEOF',
+      soil: 'sand',
+      thickness: 30,
+      unitWeight: 18,
+      frictionAngle: 30,
+      cohesion: 0,
+      nValue: 20,
+    },
+  ],
+};
+
+async function entitiesOf(input: object) {
+  const bytes = await writeSectionDxf(
+    evaluate({ ...input, ground, loadCases: [{ type: 'normal', vertical: 300 }] }) as any,
+    'A',
+    'ja',
+  );
+  expect(bytes.every((byte) => byte < 128)).toBe(true);
+  const { entities } = new DxfParser().parseSync(Buffer.from(bytes).toString())!;
+  const outline = (layer: string) =>
+    (entities.find((each) => each.layer === layer) as any).vertices.map(({ x, y }: any) => [x, y]);
+  return { outline, texts: entities.flatMap((each: any) => each.text ?? []) };
+}
+
+it('draws the replacement at full size in millimetres', async () => {
+  const { outline, texts } = await entitiesOf({
+    kind: 'replacement',
+    method: 'road-bridge-2012',
+    footing: { shape: 'strip', width: 3, embedment: 1 },
+    replacement: {
+      unitWeight: 20,
+      frictionAngle: 40,
+      cohesion: 0,
+      spreadAngle: 45,
+      thickness: 1.5,
+      search: { from: 0.5, step: 0.5, to: 5 },
+    },
+  });
+  expect(outline('REPLACEMENT')).toEqual([
+    [-3000, -1000],
+    [3000, -1000],
+    [3000, -2500],
+    [-3000, -2500],
+  ]);
+  expect(outline('WATER')[0][1]).toBe(-2000);
+  expect(texts).toEqual(
+    expect.arrayContaining(['B=3000', 'Z=1500', 'W=6000', expect.stringMatching(/^\\U\+7802 0 EOF/)]),
+  );
+});
+
+it('draws a pile', async () => {
+  const { outline } = await entitiesOf({
+    kind: 'pile',
+    method: 'meyerhof',
+    pile: { diameter: 0.6, length: 12 },
+  });
+  expect(outline('STRUCTURE')[2]).toEqual([300, -12000]);
+});

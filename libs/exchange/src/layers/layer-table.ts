@@ -1,0 +1,25 @@
+import type { Language, ProfileInput } from '@shijiryoku/geotech';
+import { valuesOf } from '../tables/paths';
+import type { OutputTable } from '../tables/write-table';
+import { LAYER_COLUMNS, PROFILE_COLUMNS } from './layer-columns';
+import { withWaterWord } from './plan-layers';
+
+export function layerTable(name: string, profile: ProfileInput): OutputTable {
+  const rows = (profile.layers ?? []).map((layer) => valuesOf(layer, LAYER_COLUMNS));
+  const first = { ...rows[0], ...valuesOf(withWaterWord(profile), PROFILE_COLUMNS) };
+  return { name, columns: [...LAYER_COLUMNS, ...PROFILE_COLUMNS], rows: [first, ...rows.slice(1)] };
+}
+
+export function layerTemplate(language: Language): OutputTable {
+  const [title, upper, lower] =
+    language === 'ja'
+      ? ['地層', '(例) 粘性土層', '(例) 砂質土層']
+      : ['Layers', '(Example) Clay', '(Example) Sand'];
+  return layerTable(title, {
+    waterDepth: 2,
+    layers: [
+      { name: upper, soil: 'clay', thickness: 3, unitWeight: 16, frictionAngle: 0, cohesion: 25, nValue: 4 },
+      { name: lower, soil: 'sand', thickness: 7, unitWeight: 18, frictionAngle: 30, cohesion: 0, nValue: 15 },
+    ],
+  });
+}

@@ -1,0 +1,73 @@
+import { LIMITS, roundTo } from '@shijiryoku/geotech';
+import {
+  hasValue,
+  type ReadOptions,
+  readRows,
+  type RowsReading,
+  type TableReading,
+  type Values,
+} from '../tables/read-rows';
+import { gatherValues, pickValues } from '../tables/row-groups';
+import type { Table } from '../tables/table';
+import { LAYER_COLUMNS, LAYER_TABLE, PROFILE_COLUMNS } from './layer-columns';
+
+export interface LayerReading extends TableReading {
+  layers: Values[];
+  /** The water depth and the like, where the table gives them. */
+  profile: Values;
+}
+
+/** Half of the last digit that depths are written to. */
+const DEPTH_TOLERANCE = 0.0051;
+
+function layersOf(read: RowsReading): Values[] {
+  const { rows, findings } = read;
+  let top = 0;
+  return rows.flatMap(({ row, values }): Values[] => {
+    const layer = pickValues(values, LAYER_COLUMNS);
+    const { bottomDepth, thickness } = values;
+    if (typeof bottomDepth !== 'number') {
+      top += Number(thickness ?? 0);
+      return hasValue(layer) ? [{ ...(read.has('bottomDepth') && { thickness: null }), ...layer }] : [];
+    }
+    const [above, span] = [roundTo(top, 6), roundTo(bottomDepth - top, 6)];
+    if (span <= 0) {
+      findings.error(
+        'depth-order',
+        {
+          ja: `下端深度 ${bottomDepth} m が、上の層の下端 ${above} m より深くありません。`,
+          en: `The bottom depth ${bottomDepth} m is not below that of the layer above, ${above} m.`,
+        },
+        read.placeOf(row, 'bottomDepth'),
+      );
+    } else if (typeof thickness === 'number' && Math.abs(thickness - span) > DEPTH_TOLERANCE) {
+      findings.error(
+        'conflict',
+        {
+          ja: `層厚 ${thickness} m が、下端深度から求めた ${span} m と合いません。`,
+          en: `The thickness ${thickness} m does not agree with ${span} m from the bottom depths.`,
+        },
+        read.placeOf(row, 'thickness'),
+      );
+    }
+    top = bottomDepth;
+    return [{ ...layer, thickness: thickness ?? span }];
+  });
+}
+
+/** One row is one layer, from the surface down, with its thickness or its bottom depth. */
+export function readLayers(table: Table, options: ReadOptions = {}): LayerReading {
+  const read = readRows(table, LAYER_TABLE, options);
+  const layers = layersOf(read);
+  if (layers.length > LIMITS.layers) {
+    read.findings.error(
+      'limit',
+      {
+        ja: `地層が ${layers.length} 層あります。上限は ${LIMITS.layers} 層です。`,
+        en: `There are ${layers.length} layers; the limit is ${LIMITS.layers}.`,
+      },
+      { sheet: table.sheet },
+    );
+  }
+  return { ...read.reading, layers, profile: gatherValues(read.rows, PROFILE_COLUMNS, read) };
+}

@@ -1,0 +1,57 @@
+import type { BoringLog } from './boring/boring-log';
+import { readBoringLog } from './boring/read-boring-log';
+import { decodeText } from './files/decode-text';
+import { IMPORT_LIMITS, MEGABYTE } from './files/limits';
+import { beyondLimit, UnreadableFile } from './files/problem';
+import { isZip } from './files/unpack';
+import { LAYER_TABLE } from './layers/layer-columns';
+import { STATION_TABLE } from './stations/station-table-kind';
+import { bestHeaderRow } from './tables/find-header';
+import { readDelimited } from './tables/read-delimited';
+import { isCompoundFile, readWorkbook } from './tables/read-workbook';
+import type { Table } from './tables/table';
+
+export type TableContent = 'stations' | 'layers';
+export const TABLE_KINDS = { stations: STATION_TABLE, layers: LAYER_TABLE };
+
+export type OpenedFile = { encoding?: string } & (
+  { log: BoringLog; tables?: undefined } | { log?: undefined; tables: Table[] }
+);
+
+/** Call it with the size alone, before reading a file into memory. */
+export function checkFileSize(size: number, limit: number = IMPORT_LIMITS.fileBytes): void {
+  if (size > limit)
+    throw beyondLimit({ ja: 'ファイルの大きさ', en: "The file's size" }, `${limit / MEGABYTE} MB`);
+}
+
+function withContent(tables: Table[]): Table[] {
+  const filled = tables.filter(({ rows }) => rows.some((row) => row.some(Boolean)));
+  if (filled.length > 0) return filled;
+  throw new UnreadableFile('empty', { ja: 'データがありません。', en: 'There is nothing in it.' });
+}
+
+/** Cells copied from a spreadsheet, or the text of a CSV file. */
+export function openPastedText(text: string): OpenedFile {
+  checkFileSize(text.length);
+  return { tables: withContent([readDelimited(text, text.includes('\t') ? '\t' : undefined)]) };
+}
+
+/** Tells a workbook, a text table and a boring log apart by content. Throws an UnreadableFile. */
+export async function openFile(bytes: Uint8Array): Promise<OpenedFile> {
+  checkFileSize(bytes.length);
+  if (isZip(bytes) || isCompoundFile(bytes)) return { tables: withContent(await readWorkbook(bytes)) };
+  const { text, encoding } = decodeText(bytes);
+  if (/^\s*<(\?xml|!|ボーリング情報|[\w:]+[^\n,\t]*>\s*<)/.test(text.slice(0, 1000)))
+    return { encoding, log: readBoringLog(text) };
+  return { encoding, tables: withContent([readDelimited(text)]) };
+}
+
+/** What a table lists, going by its header; null where too little of it is known. */
+export function contentOf(table: Table): TableContent | null {
+  const [stations, layers] = [
+    bestHeaderRow(table, STATION_TABLE).score,
+    bestHeaderRow(table, LAYER_TABLE).score,
+  ];
+  if (Math.max(stations, layers) < 2) return null;
+  return layers > stations ? 'layers' : 'stations';
+}

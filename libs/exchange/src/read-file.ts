@@ -1,0 +1,63 @@
+import type { BoringLog } from './boring/boring-log';
+import { type Proposal, proposeProfile } from './boring/propose-profile';
+import { type Problem, problem, UnreadableFile } from './files/problem';
+import { type LayerReading, readLayers } from './layers/read-layers';
+import { contentOf, type OpenedFile, openFile } from './open-file';
+import { readStations, type StationReading } from './stations/read-stations';
+import type { ReadOptions } from './tables/read-rows';
+import type { Table } from './tables/table';
+
+export interface FileOptions extends ReadOptions {
+  sheet?: string;
+  content?: 'stations' | 'layers';
+}
+
+type Read<T> = Omit<T, 'errors'> & { encoding?: string };
+
+export type FileReading =
+  | { errors: Problem[] }
+  | ({ content: 'boring-log'; proposal: Proposal } & Read<BoringLog>)
+  | ({ content: 'stations' } & Read<StationReading>)
+  | ({ content: 'layers' } & Read<LayerReading>);
+
+function chooseTable(tables: Table[], { sheet, content }: FileOptions): Table {
+  const fits = (table: Table): boolean =>
+    content ? contentOf(table) === content : contentOf(table) !== null;
+  const table =
+    sheet === undefined ? (tables.find(fits) ?? tables[0]) : tables.find((each) => each.sheet === sheet);
+  if (table) return table;
+  throw new UnreadableFile(
+    'no-sheet',
+    { ja: 'このシートがありません。', en: 'There is no such sheet.' },
+    { sheet },
+  );
+}
+
+function describe({ log, tables, encoding }: OpenedFile, options: FileOptions): FileReading {
+  if (log) return { content: 'boring-log', encoding, ...log, proposal: proposeProfile(log) };
+  const table = chooseTable(tables, options);
+  const { errors, ...reading } =
+    (options.content ?? contentOf(table)) === 'layers'
+      ? { content: 'layers' as const, encoding, ...readLayers(table, options) }
+      : { content: 'stations' as const, encoding, ...readStations(table, options) };
+  for (const { sheet } of tables.filter((other) => other !== table && contentOf(other))) {
+    reading.notices.push(
+      problem(
+        'other-sheet',
+        { ja: 'このシートは読み込んでいません。', en: 'This sheet is not read.' },
+        { sheet },
+      ),
+    );
+  }
+  return errors.length > 0 ? { errors } : reading;
+}
+
+/** What an import would read from a file, or why it cannot. */
+export async function readFile(bytes: Uint8Array, options: FileOptions = {}): Promise<FileReading> {
+  try {
+    return describe(await openFile(bytes), options);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return { errors: [error.problem] };
+    throw error;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Kind, StationInput } from '@shijiryoku/geotech';
+import { looseKey } from '../tables/cell-text';
+import { withValue, withValues } from '../tables/paths';
+import type { Values } from '../tables/read-rows';
+import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
+import type { StationRecord } from './read-stations';
+import { INPUT_COLUMNS } from './station-columns';
+import { loadTypeIn } from './station-table-kind';
+
+type LoadCaseDraft = NonNullable<StationInput['loadCases']>[number];
+
+function typeOf(values: Values): Values[string] {
+  return values['type'] ?? loadTypeIn(String(values['name'] ?? ''));
+}
+
+/** The existing case that each row is about: by name, else by type, else the next one where rows say neither. */
+function matchLoadCases(existing: LoadCaseDraft[], rows: Values[]): (LoadCaseDraft | undefined)[] {
+  const unused = new Set(existing);
+  const take = (test: (loadCase: LoadCaseDraft) => boolean): LoadCaseDraft | undefined => {
+    const found = [...unused].find(test);
+    if (found) unused.delete(found);
+    return found;
+  };
+  const byName = rows.map(({ name, type }) =>
+    name
+      ? take((old) => looseKey(old.name ?? '') === looseKey(String(name)) && old.type === (type ?? old.type))
+      : undefined,
+  );
+  return rows.map((values, index) => {
+    const type = typeOf(values) ?? (values['name'] ? 'normal' : undefined);
+    return byName[index] ?? take((old) => type === undefined || old.type === type);
+  });
+}
+
+function applyLoadCase(old: LoadCaseDraft | undefined, values: Values): LoadCaseDraft {
+  // The two are alternatives, so giving one takes the other away.
+  const alternatives = {
+    ...(typeof values['moment'] === 'number' && { eccentricity: null }),
+    ...(typeof values['eccentricity'] === 'number' && { moment: null }),
+  };
+  const start = old ?? withValue({}, 'type', typeOf(values) ?? 'normal');
+  return withValues(start, LOAD_CASE_COLUMNS, { ...alternatives, ...values });
+}
+
+function applyLoadCases(
+  existing: LoadCaseDraft[],
+  { loadCases: rows, allLoadCases }: StationRecord,
+): LoadCaseDraft[] {
+  const matches = matchLoadCases(existing, rows);
+  const applied = rows.map((values, index) => applyLoadCase(matches[index], values));
+  if (allLoadCases) return applied;
+  return [
+    ...existing.map((old) => applied[matches.indexOf(old)] ?? old),
+    ...applied.filter((_, index) => !matches[index]),
+  ];
+}
+
+/** A station's input with a table's values written into it. */
+export function applyRecord(input: StationInput, record: StationRecord): StationInput {
+  let result = withValues(input, INPUT_COLUMNS, record.values);
+  if (record.loadCases.length > 0)
+    result = { ...result, loadCases: applyLoadCases(input.loadCases ?? [], record) };
+  const blocks = record.blocks?.map((values, index) =>
+    withValues(input.structure?.blocks?.[index] ?? {}, BLOCK_COLUMNS, values),
+  );
+  return blocks ? withValue(result, 'structure.blocks', blocks) : result;
+}
+
+function kindOf({ values }: StationRecord, defaults: StationInput): Kind {
+  return (values['kind'] ?? (values['pile.diameter'] ? 'pile' : (defaults.kind ?? 'replacement'))) as Kind;
+}
+
+/** What a new station starts from: the project's defaults, less the parts that its kind has no use for. */
+export function startingInput(defaults: StationInput, record: StationRecord): StationInput {
+  const kind = kindOf(record, defaults);
+  const { footing, replacement, pile, loadCases, ...common } = defaults;
+  const isOtherFamily = (kind === 'pile') !== (defaults.kind === 'pile');
+  const method =
+    isOtherFamily || !defaults.method ? (kind === 'pile' ? 'terzaghi' : 'road-bridge-2012') : defaults.method;
+  return {
+    ...common,
+    kind,
+    method,
+    ...(kind === 'pile' ? pile && { pile } : { footing: { shape: 'strip', ...footing } }),
+    ...(kind === 'replacement' && replacement && { replacement }),
+    ...(record.loadCases.length === 0 && loadCases && { loadCases }),
+  };
+}

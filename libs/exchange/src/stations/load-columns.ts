@@ -1,0 +1,67 @@
+import { FIELD_LABELS, LOAD_TYPE_LABELS, RANGES } from '@shijiryoku/geotech';
+import { choiceColumn, choicesOf, type Column, numberColumn, textColumn, within } from '../tables/column';
+
+/** The loads themselves, which a table may also give side by side for each type of load. */
+export const LOAD_COLUMNS: Column[] = [
+  numberColumn('vertical', FIELD_LABELS.vertical, 'force', RANGES.vertical, {
+    aliases: ['鉛直力', '鉛直', 'vertical force'],
+    symbols: ['V', 'ΣV'],
+  }),
+  numberColumn('horizontal', FIELD_LABELS.horizontal, 'force', RANGES.horizontal, {
+    aliases: ['水平力', '水平', 'horizontal force'],
+    symbols: ['H', 'ΣH'],
+  }),
+  numberColumn('eccentricity', FIELD_LABELS.eccentricity, 'length', RANGES.eccentricity, {
+    aliases: ['偏心距離', '偏心', '荷重の偏心距離'],
+    symbols: ['e'],
+  }),
+  // A bare M is as often the moment about the centre, so the user must say which it is.
+  numberColumn('moment', FIELD_LABELS.moment, 'moment', RANGES.moment, {
+    aliases: ['つま先回りのモーメント', 'つま先モーメント', 'toe moment'],
+  }),
+  numberColumn('safetyFactor', FIELD_LABELS.safetyFactor, 'count', RANGES.safetyFactor, {
+    aliases: ['factor of safety'],
+    symbols: ['Fs'],
+  }),
+];
+
+const TYPED_FACTORS = (['untreated', 'top', 'base'] as const).flatMap((check) =>
+  (['Nc', 'Nq', 'Ngamma'] as const).map((factor) =>
+    within(
+      `factors.${check}`,
+      FIELD_LABELS[check],
+      numberColumn(factor, FIELD_LABELS[factor], 'count', RANGES.factor),
+    ),
+  ),
+);
+
+export const LOAD_CASE_COLUMNS: Column[] = [
+  textColumn(
+    'name',
+    { ja: '荷重ケース', en: 'Load case' },
+    { aliases: ['ケース', 'ケース名', '荷重ケース名', '検討ケース', '荷重状態', 'case', 'load case name'] },
+  ),
+  choiceColumn(
+    'type',
+    FIELD_LABELS.type,
+    choicesOf(LOAD_TYPE_LABELS, { normal: ['長期'], seismic: ['地震', 'earthquake'], flood: ['洪水'] }),
+    {
+      aliases: ['荷重種別', '荷重区分'],
+      keptIfEmpty: true,
+    },
+  ),
+  ...LOAD_COLUMNS,
+  ...TYPED_FACTORS,
+];
+
+export const BLOCK_COLUMNS: Column[] = [
+  textColumn('name', FIELD_LABELS.name),
+  choiceColumn(
+    'shape',
+    FIELD_LABELS.shape,
+    choicesOf({ box: { ja: '直方体', en: 'Box' }, cylinder: { ja: '円柱', en: 'Cylinder' } }),
+  ),
+  ...(['width', 'length', 'height'] as const).map((side) =>
+    numberColumn(side, FIELD_LABELS[side], 'length', RANGES.blockSide),
+  ),
+];

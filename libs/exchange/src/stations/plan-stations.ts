@@ -1,0 +1,176 @@
+import type { StationInput } from '@shijiryoku/geotech';
+import { Findings, type Problem, shorten } from '../files/problem';
+import { looseKey } from '../tables/cell-text';
+import { changesBetween, type FieldChange, type ImportAction } from '../tables/changes';
+import type { Column } from '../tables/column';
+import { sameValue } from '../tables/paths';
+import { cleanText } from '../tables/table';
+import { applyRecord, startingInput } from './apply-record';
+import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
+import type { StationRecord } from './read-stations';
+import { HEADING_COLUMNS, INPUT_COLUMNS } from './station-columns';
+
+export interface StationData {
+  name: string;
+  chainage: string;
+  structureType: string;
+  height: number | null;
+  profileId: string | null;
+  input: StationInput;
+}
+
+interface Named {
+  id: string;
+  name: string;
+}
+
+export interface ImportTarget<Existing> {
+  stations: Existing[];
+  profiles: Named[];
+  /** What a new station has where the table is silent. */
+  defaults: StationInput;
+  defaultProfileId: string | null;
+  sheet?: string;
+}
+
+export interface PlannedStation<Existing> {
+  action: ImportAction;
+  row: number;
+  existing: Existing | null;
+  station: StationData;
+  changes: FieldChange[];
+}
+
+/** Looks a name up as written, then whatever its width, case and spacing. */
+function finder<T extends { name: string }>(items: T[]): (name: string) => T[] {
+  const groups = Map.groupBy(items, ({ name }) => looseKey(name));
+  return (name) => {
+    const alike = groups.get(looseKey(name)) ?? [];
+    const exact = alike.filter((item) => cleanText(item.name) === name);
+    return exact.length > 0 ? exact : alike;
+  };
+}
+
+function listChanges(
+  path: string,
+  title: [ja: string, en: string],
+  columns: Column[],
+  before: unknown[] = [],
+  after: unknown[] = [],
+): FieldChange[] {
+  return Array.from({ length: Math.max(before.length, after.length) }, (_, index) =>
+    changesBetween(before[index], after[index], columns, {
+      path: `${path}.${index}`,
+      label: { ja: `${title[0]}${index + 1}`, en: `${title[1]} ${index + 1}` },
+    }),
+  ).flat();
+}
+
+function stationChanges(before: StationData | null, after: StationData, profiles: Named[]): FieldChange[] {
+  const heading = (station: StationData | null): object => ({
+    ...station,
+    name: null,
+    profile: profiles.find(({ id }) => id === station?.profileId)?.name,
+  });
+  return [
+    ...changesBetween(heading(before), heading(after), HEADING_COLUMNS),
+    ...changesBetween(before?.input, after.input, INPUT_COLUMNS),
+    ...listChanges(
+      'loadCases',
+      ['ケース', 'Case'],
+      LOAD_CASE_COLUMNS,
+      before?.input.loadCases,
+      after.input.loadCases,
+    ),
+    ...listChanges(
+      'structure.blocks',
+      ['ブロック', 'Block'],
+      BLOCK_COLUMNS,
+      before?.input.structure?.blocks,
+      after.input.structure?.blocks,
+    ),
+  ];
+}
+
+function applyHeading(old: StationData, { values }: StationRecord): StationData {
+  const text = (field: 'chainage' | 'structureType'): string =>
+    values[field] === undefined || sameValue(values[field], old[field])
+      ? old[field]
+      : String(values[field] ?? '');
+  const { height = old.height } = values;
+  return {
+    ...old,
+    chainage: text('chainage'),
+    structureType: text('structureType'),
+    height: typeof height === 'number' ? height : null,
+  };
+}
+
+/** Works out what importing the records would create or change. It changes nothing itself. */
+export function planStationImport<Existing extends StationData>(
+  records: StationRecord[],
+  target: ImportTarget<Existing>,
+): { stations: PlannedStation<Existing>[]; errors: Problem[] } {
+  const findings = new Findings();
+  const [findStations, findProfiles] = [finder(target.stations), finder(target.profiles)];
+  const claimed = new Set<Existing | string>();
+  const stations = records.map((record): PlannedStation<Existing> => {
+    const { name, row, values } = record;
+    const [place, title] = [{ sheet: target.sheet, row }, shorten(name)];
+    const [existing = null, ...namesakes] = findStations(name);
+    if (namesakes.length > 0 || claimed.has(existing ?? name)) {
+      findings.error(
+        'ambiguous-name',
+        {
+          ja: `「${title}」と同じ名称が複数あり、更新する検討箇所を決められません。名称を変えてください。`,
+          en: `More than one station goes by "${title}", so it is unclear which to update. Rename one of them.`,
+        },
+        place,
+      );
+    }
+    claimed.add(existing ?? name);
+    const old = existing ?? {
+      name,
+      chainage: '',
+      structureType: '',
+      height: null,
+      profileId: target.defaultProfileId,
+      input: startingInput(target.defaults, record),
+    };
+    const station = { ...applyHeading(old, record), input: applyRecord(old.input, record) };
+    if (values['profile']) {
+      const profileName = String(values['profile']);
+      const found = findProfiles(profileName).map(({ id }) => id);
+      if (found.length === 1) station.profileId = found[0] ?? null;
+      else if (!found.includes(old.profileId ?? '')) {
+        findings.error(
+          'unknown-profile',
+          {
+            ja: `「${shorten(profileName)}」という地盤モデルが${found.length > 0 ? '複数あります' : 'ありません'}。先に地盤モデルを用意するか、この列を読み込まない列にしてください。`,
+            en: `There is ${found.length > 0 ? 'more than one' : 'no'} soil profile named "${shorten(profileName)}". Set it up first, or leave that column out.`,
+          },
+          place,
+        );
+      }
+    }
+    if (record.perMetre && (station.input.kind === 'pile' || station.input.footing?.shape !== 'strip')) {
+      findings.error(
+        'unit',
+        {
+          ja: `「${title}」は帯状基礎ではないため、1 m あたりの荷重は使えません。全荷重(kN)で入力してください。`,
+          en: `"${title}" is not a strip footing, so it cannot take loads per metre. Give its whole loads in kN.`,
+        },
+        place,
+      );
+    }
+    const changes = stationChanges(existing, station, target.profiles);
+    return {
+      action: !existing ? 'create' : changes.length > 0 ? 'update' : 'unchanged',
+      row,
+      existing,
+      station,
+      changes,
+    };
+  });
+  return { stations, errors: findings.errors };
+}

@@ -1,0 +1,178 @@
+import {
+  type Bilingual,
+  FIELD_LABELS,
+  KIND_LABELS,
+  METHOD_LABELS,
+  RANGES,
+  SHAPE_LABELS,
+} from '@shijiryoku/geotech';
+import { MATERIAL_COLUMNS, PILE_SOIL_COLUMNS, SOIL_COLUMN } from '../layers/material-columns';
+import { choiceColumn, choicesOf, type Column, numberColumn, textColumn, within } from '../tables/column';
+import type { Quantity } from '../tables/units';
+import { OPTION_COLUMNS } from './option-columns';
+
+const ESSENTIAL = { keptIfEmpty: true };
+const MATERIAL = [textColumn('name', FIELD_LABELS.name), SOIL_COLUMN, ...MATERIAL_COLUMNS];
+
+/** What a station has beside its calculation. */
+export const HEADING_COLUMNS: Column[] = [
+  textColumn(
+    'name',
+    { ja: '検討箇所', en: 'Station' },
+    {
+      aliases: [
+        '名称',
+        '名前',
+        '検討箇所名',
+        '箇所',
+        '箇所名',
+        '断面',
+        '断面名',
+        '検討断面',
+        '擁壁名',
+        'station name',
+        'wall',
+        'section',
+      ],
+    },
+  ),
+  textColumn('chainage', { ja: '測点', en: 'Chainage' }, { aliases: ['測点名', '測点番号'] }),
+  textColumn(
+    'structureType',
+    { ja: '構造物の種類', en: 'Structure type' },
+    { aliases: ['擁壁の種類', '擁壁種類', '擁壁形式', '構造形式', '構造物', '形式', 'wall type'] },
+  ),
+  numberColumn(
+    'height',
+    FIELD_LABELS.height,
+    'length',
+    { min: 0, max: 300, unit: 'm' },
+    {
+      aliases: ['壁高', '擁壁高', '擁壁高さ', '堤高', 'wall height', '高さH', '壁高H', '擁壁高H', 'height H'],
+    },
+  ),
+  textColumn(
+    'profile',
+    { ja: '地盤モデル', en: 'Soil profile' },
+    { aliases: ['地盤', 'ボーリング'], ...ESSENTIAL },
+  ),
+];
+
+/** The calculation's single values, by their paths in its input. */
+export const INPUT_COLUMNS: Column[] = [
+  choiceColumn(
+    'kind',
+    FIELD_LABELS.kind,
+    choicesOf(KIND_LABELS, { replacement: ['置換え', '置換え基礎', '地盤改良'], pile: ['杭基礎'] }),
+    ESSENTIAL,
+  ),
+  choiceColumn(
+    'method',
+    FIELD_LABELS.method,
+    choicesOf(METHOD_LABELS, {
+      'road-bridge-2012': ['道示', '道示式', '道路橋示方書', 'road-bridge'],
+      'notification-1113': ['告示', '告示式', '告示1113', '告示1113号', '建築式'],
+      terzaghi: ['テルツァギ', 'テルツァーギ'],
+      meyerhof: ['マイヤホフ', 'マイヤーホフ'],
+    }),
+    { aliases: ['計算方法', 'formula'], ...ESSENTIAL },
+  ),
+  choiceColumn(
+    'footing.shape',
+    { ja: '基礎の形状', en: 'Footing shape' },
+    choicesOf(SHAPE_LABELS, { strip: ['連続', '帯'], rectangle: ['矩形'], circle: ['円'] }),
+    { aliases: ['形状', '基礎形状', 'shape'], ...ESSENTIAL },
+  ),
+  numberColumn('footing.width', { ja: '底版幅', en: 'Base width' }, 'length', RANGES.width, {
+    aliases: ['基礎幅', '底面幅', '底盤幅', '幅', 'width'],
+    symbols: ['B'],
+  }),
+  numberColumn('footing.length', { ja: '基礎の長さ', en: 'Footing length' }, 'length', RANGES.length, {
+    aliases: ['基礎長', '奥行き', 'length'],
+    symbols: ['L'],
+  }),
+  numberColumn('footing.embedment', { ja: '根入れ', en: 'Embedment' }, 'length', RANGES.depth, {
+    aliases: ['根入れ深さ', '根入れ長', '根入', '根入深さ', 'embedment depth'],
+    symbols: ['Df'],
+  }),
+  numberColumn(
+    'replacement.thickness',
+    { ja: '採用置換え厚', en: 'Adopted thickness' },
+    'length',
+    RANGES.depth,
+    {
+      aliases: [
+        '置換え厚',
+        '置換え厚さ',
+        '置換え深さ',
+        '改良厚',
+        '改良深さ',
+        'replacement thickness',
+        'thickness',
+      ],
+      symbols: ['Z'],
+    },
+  ),
+  ...MATERIAL.map((column) =>
+    within('replacement', FIELD_LABELS.replacement, column, ['置換え土', '置換え', '改良体', 'replacement']),
+  ).map((column) =>
+    column.id === 'replacement.name'
+      ? { ...column, aliases: [...(column.aliases ?? []), '置換え材', 'fill material'] }
+      : column,
+  ),
+  numberColumn('replacement.spreadAngle', FIELD_LABELS.spreadAngle, 'angle', RANGES.spreadAngle, {
+    aliases: ['分散角', '分散角度', '荷重分散角'],
+    symbols: ['λ'],
+    ...ESSENTIAL,
+  }),
+  ...(['from', 'step', 'to'] as const).map((name) =>
+    within(
+      'replacement.search',
+      { ja: '探索', en: 'Search' },
+      numberColumn(
+        name,
+        FIELD_LABELS[name],
+        'length',
+        name === 'step' ? RANGES.searchStep : RANGES.depth,
+        ESSENTIAL,
+      ),
+    ),
+  ),
+  numberColumn('pile.diameter', { ja: '杭径', en: 'Pile diameter' }, 'length', RANGES.pileDiameter, {
+    aliases: ['diameter'],
+  }),
+  numberColumn('pile.length', { ja: '杭長', en: 'Pile length' }, 'length', RANGES.pileLength),
+  choiceColumn(
+    'solveFor',
+    FIELD_LABELS.solveFor,
+    choicesOf({ embedment: FIELD_LABELS.embedment, width: FIELD_LABELS.width }),
+  ),
+  numberColumn('groundElevation', FIELD_LABELS.groundElevation, 'length', RANGES.elevation, {
+    aliases: ['ground level'],
+  }),
+  ...[...MATERIAL, ...PILE_SOIL_COLUMNS].map((column) =>
+    within('groundFill', FIELD_LABELS.groundFill, column),
+  ),
+  ...[...MATERIAL, ...PILE_SOIL_COLUMNS].map((column) =>
+    within('footing.backfill', FIELD_LABELS.backfill, column),
+  ),
+  within(
+    'structure',
+    FIELD_LABELS.structure,
+    numberColumn('unitWeight', FIELD_LABELS.unitWeight, 'unitWeight', RANGES.unitWeight),
+  ),
+  ...OPTION_COLUMNS,
+];
+
+function result(name: string, label: Bilingual, quantity?: Quantity): Column {
+  return { type: 'result', id: `result.${name}`, label, quantity };
+}
+
+export const RESULT_COLUMNS: Column[] = [
+  result('requiredThickness', { ja: '必要置換え厚', en: 'Required thickness' }, 'length'),
+  result('constructionWidth', { ja: '施工幅', en: 'Construction width' }, 'length'),
+  result('requiredEmbedment', { ja: '必要根入れ', en: 'Required embedment' }, 'length'),
+  result('requiredWidth', { ja: '必要基礎幅', en: 'Required width' }, 'length'),
+  result('ratio', { ja: '最大照査比', en: 'Worst ratio' }),
+  result('verdict', { ja: '判定', en: 'Verdict' }),
+];

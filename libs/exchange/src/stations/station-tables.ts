@@ -1,0 +1,105 @@
+import { type Language, type ResultSummary, roundTo } from '@shijiryoku/geotech';
+import { valuesOf } from '../tables/paths';
+import type { Values } from '../tables/read-rows';
+import type { OutputTable } from '../tables/write-table';
+import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
+import type { StationData } from './plan-stations';
+import { HEADING_COLUMNS, INPUT_COLUMNS, RESULT_COLUMNS } from './station-columns';
+import { BLOCK_PREFIX, EXPORTED_COLUMNS, LOAD_CASE_PREFIX } from './station-table-kind';
+
+export interface ExportedStation extends Omit<StationData, 'profileId'> {
+  /** The soil profile's name. */
+  profile: string | null;
+  /** Null where the input is incomplete. */
+  summary?: ResultSummary | null;
+}
+
+const HEADING = HEADING_COLUMNS.map(({ id }) => id);
+const DIMENSIONS = ['footing.width', 'footing.embedment', 'replacement.thickness'];
+const EVERYDAY = new Set([
+  ...HEADING,
+  ...DIMENSIONS,
+  ...['name', 'type', 'vertical', 'horizontal', 'eccentricity', 'safetyFactor'].map(
+    (id) => LOAD_CASE_PREFIX + id,
+  ),
+  ...['name', 'unitWeight', 'frictionAngle', 'cohesion', 'spreadAngle'].map((id) => `replacement.${id}`),
+  ...['kind', 'method', 'footing.shape'],
+]);
+
+/** A row for each load case or block; the station's own values stand once, so there is one place to edit them. */
+function rowsOf(station: ExportedStation): Values[] {
+  const { loadCases = [], structure } = station.input;
+  const blocks = structure?.blocks ?? [];
+  return Array.from({ length: Math.max(1, loadCases.length, blocks.length) }, (_, index) => ({
+    ...(index === 0
+      ? { ...valuesOf(station, HEADING_COLUMNS), ...valuesOf(station.input, INPUT_COLUMNS) }
+      : { name: station.name }),
+    ...valuesOf(loadCases[index], LOAD_CASE_COLUMNS, LOAD_CASE_PREFIX),
+    ...valuesOf(blocks[index], BLOCK_COLUMNS, BLOCK_PREFIX),
+  }));
+}
+
+/** Every input of every station. Rare columns that no station uses are left out. */
+export function inputTable(stations: ExportedStation[], language: Language): OutputTable {
+  const rows = stations.flatMap(rowsOf);
+  const columns = EXPORTED_COLUMNS.filter(
+    ({ id }) => EVERYDAY.has(id) || rows.some((row) => (row[id] ?? null) !== null),
+  );
+  return { name: language === 'ja' ? '検討箇所' : 'Stations', columns, rows };
+}
+
+function resultValues(summary: ResultSummary | null | undefined, language: Language): Values {
+  if (!summary) return { 'result.verdict': language === 'ja' ? '入力未完了' : 'Incomplete' };
+  const { ok, ratio } = summary;
+  // Rounded up, so that an NG never shows a ratio of 1.000.
+  const shown = ratio === null ? null : Math.ceil(roundTo(ratio * 1000, 6)) / 1000;
+  return valuesOf(
+    { result: { ...summary, ratio: shown, verdict: ok === null ? null : ok ? 'OK' : 'NG' } },
+    RESULT_COLUMNS,
+  );
+}
+
+export function summaryTable(stations: ExportedStation[], language: Language): OutputTable {
+  const rows = stations.map((station) => ({
+    ...rowsOf(station)[0],
+    ...resultValues(station.summary, language),
+  }));
+  const isUsed = (id: string): boolean => rows.some((row) => (row[id] ?? null) !== null);
+  const inputs = EXPORTED_COLUMNS.filter(
+    ({ id }) => [...HEADING, ...DIMENSIONS].includes(id) || (id.startsWith('pile.') && isUsed(id)),
+  );
+  const results = RESULT_COLUMNS.filter(({ id }) => !/required(Embedment|Width)/.test(id) || isUsed(id));
+  return { name: language === 'ja' ? '集計表' : 'Summary', columns: [...inputs, ...results], rows };
+}
+
+export function stationTemplate(language: Language): OutputTable {
+  const [name, structureType, fill, normal, seismic] =
+    language === 'ja'
+      ? ['(例) 擁壁 1', 'L型擁壁', '砕石', '常時', '地震時']
+      : ['(Example) Wall 1', 'Cantilever wall', 'Crushed stone', 'Normal', 'Seismic'];
+  const example: ExportedStation = {
+    name,
+    chainage: 'No.1+5.0',
+    structureType,
+    height: 3,
+    profile: null,
+    input: {
+      kind: 'replacement',
+      method: 'road-bridge-2012',
+      footing: { shape: 'strip', width: 2.2, embedment: 1 },
+      loadCases: [
+        { name: normal, type: 'normal', vertical: 150, horizontal: 40, eccentricity: 0.25, safetyFactor: 3 },
+        {
+          name: seismic,
+          type: 'seismic',
+          vertical: 150,
+          horizontal: 60,
+          eccentricity: 0.45,
+          safetyFactor: 2,
+        },
+      ],
+      replacement: { name: fill, unitWeight: 20, frictionAngle: 40, cohesion: 0, spreadAngle: 30 },
+    },
+  };
+  return inputTable([example], language);
+}

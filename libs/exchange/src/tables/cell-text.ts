@@ -1,0 +1,45 @@
+const DITTO = /^(["”“〃″＂々仝]|''|同上|同|上に同じ|ditto|do\.)$/i;
+const TOTAL = /^((合|小|総)?\s*計|平\s*均|(sub|grand )?totals?|sum|average)[:：]?$/i;
+const FORMULA_START = /^[=+\-@＝＋－＠]/;
+
+export function isDitto(text: string): boolean {
+  return DITTO.test(text);
+}
+
+export function isTotal(text: string): boolean {
+  return TOTAL.test(text);
+}
+
+/** A dash alone is how tables say "does not apply". */
+export function isDash(text: string): boolean {
+  return /^[-−‐–—―ー－ｰ]{1,3}$/.test(text);
+}
+
+function hasSpecialMeaning(text: string): boolean {
+  return isDitto(text) || isTotal(text) || isDash(text);
+}
+
+function isGuarded(text: string): boolean {
+  const rest = text.slice(1);
+  return (
+    text.startsWith("'") && (rest.startsWith("'") || FORMULA_START.test(rest) || hasSpecialMeaning(rest))
+  );
+}
+
+/**
+ * Puts an apostrophe before text that a spreadsheet would run as a formula, or that an import would take for a
+ * mark. A workbook's text cells are never formulas, so there only the marks need it.
+ */
+export function guardText(text: string, format: 'csv' | 'xlsx'): string {
+  const risky = hasSpecialMeaning(text) || isGuarded(text) || (format === 'csv' && FORMULA_START.test(text));
+  return risky ? `'${text}` : text;
+}
+
+export function unguardText(text: string): string {
+  return isGuarded(text) ? text.slice(1) : text;
+}
+
+/** What is left of a name or header when width, case and spacing are set aside. */
+export function looseKey(text: string): string {
+  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, '');
+}

@@ -1,0 +1,107 @@
+import type { Bilingual, Language, Range } from '@shijiryoku/geotech';
+import type { Value } from './table';
+import { type Quantity, standardUnit } from './units';
+
+export interface Choice {
+  value: Value;
+  label: Bilingual;
+  aliases?: readonly string[];
+}
+
+interface Heading {
+  /** The field's dotted path, without list positions. */
+  id: string;
+  label: Bilingual;
+  /** Other names for it; case, width and spacing do not count. */
+  aliases?: readonly string[];
+  /** These also count before or after a name, as in 鉛直荷重 V. */
+  symbols?: readonly string[];
+  /** An empty cell leaves the value as it is, where otherwise it clears it. */
+  keptIfEmpty?: boolean;
+}
+
+export interface NumberColumn extends Heading {
+  type: 'number';
+  quantity: Quantity;
+  range: Range;
+  /** Words that may stand in place of a number. */
+  choices?: readonly Choice[];
+}
+
+export interface ChoiceColumn extends Heading {
+  type: 'choice';
+  choices: readonly Choice[];
+}
+
+/** A `result` column is written by exports and passed over by imports. */
+export type Column =
+  | NumberColumn
+  | ChoiceColumn
+  | (Heading & { type: 'text' })
+  | (Heading & { type: 'result'; quantity?: Quantity });
+
+type Extras = Omit<Heading, 'id' | 'label'>;
+
+export function textColumn(id: string, label: Bilingual, extras: Extras = {}): Column {
+  return { type: 'text', id, label, ...extras };
+}
+
+export function numberColumn(
+  id: string,
+  label: Bilingual,
+  quantity: Quantity,
+  range: Range,
+  extras: Extras = {},
+): NumberColumn {
+  return { type: 'number', id, label, quantity, range, ...extras };
+}
+
+export function choiceColumn(
+  id: string,
+  label: Bilingual,
+  choices: readonly Choice[],
+  extras: Extras = {},
+): Column {
+  return { type: 'choice', id, label, choices, ...extras };
+}
+
+export function choicesOf<Key extends string>(
+  labels: Record<Key, Bilingual>,
+  aliases: Partial<Record<Key, string[]>> = {},
+): Choice[] {
+  return (Object.keys(labels) as Key[]).map((value) => ({
+    value,
+    label: labels[value],
+    aliases: aliases[value],
+  }));
+}
+
+/** The same column as a part of something else: 置換え材 粘着力, "Fill cohesion". */
+export function within(path: string, owner: Bilingual, column: Column, ownerAliases: string[] = []): Column {
+  const owners = [owner.ja, `${owner.ja}の`, owner.en, ...ownerAliases];
+  const names = [column.label.ja, column.label.en, ...(column.aliases ?? []), ...(column.symbols ?? [])];
+  const english = column.label.en.replace(/^[A-Z](?=[a-z]{2})/, (first) => first.toLowerCase());
+  return {
+    ...column,
+    id: `${path}.${column.id}`,
+    label: { ja: `${owner.ja} ${column.label.ja}`, en: `${owner.en} ${english}` },
+    aliases: owners.flatMap((prefix) =>
+      names.flatMap((name) => [
+        prefix + name,
+        ...(column.symbols ?? []).map((symbol) => prefix + name + symbol),
+      ]),
+    ),
+    symbols: [],
+  };
+}
+
+export function headerText(column: Column, language: Language): string {
+  const unit = 'quantity' in column && column.quantity ? standardUnit(column.quantity) : '';
+  return unit ? `${column.label[language]} (${unit})` : column.label[language];
+}
+
+/** A value as people read it: a choice by its label. */
+export function showValue(column: Column, value: Value, language: Language): string | number {
+  const choice = 'choices' in column ? column.choices?.find((each) => each.value === value) : undefined;
+  return choice?.label[language] ?? (typeof value === 'boolean' ? String(value) : value);
+}

@@ -1,0 +1,134 @@
+import { columnLetter, type Findings, type Place, shorten } from '../files/problem';
+import type { Column, NumberColumn } from './column';
+import type { Header } from './find-header';
+import { type TableKind, unitInHeader } from './match-header';
+import type { Table } from './table';
+import { findUnit, standardUnit, type Unit, unitNames } from './units';
+
+/** What the user says of a column: its field (null: leave it out), and its unit if the header is unclear. */
+export interface ColumnChoice {
+  field: string | null;
+  unit?: string;
+}
+
+/** By column letter. */
+export type ColumnMapping = Partial<Record<string, ColumnChoice>>;
+
+/** A column of the file, and how it is read. */
+export interface ColumnReading extends ColumnChoice {
+  column: string;
+  header: string;
+  /** Its first value, to help the user tell what it is. */
+  sample: string;
+}
+
+export interface MappedColumn {
+  index: number;
+  column: Column;
+  unit?: Unit;
+}
+
+export interface MappingContext {
+  table: Table;
+  header: Header;
+  kind: TableKind;
+  mapping: ColumnMapping;
+  /** Units that a title or note gives for the whole table. */
+  statedUnits: string[];
+  findings: Findings;
+}
+
+function resolveUnit(
+  column: NumberColumn,
+  written: string | undefined,
+  { statedUnits, findings }: MappingContext,
+  place: Place,
+): Unit | undefined {
+  const { quantity, label } = column;
+  const candidates = (written === undefined ? statedUnits : [written]).flatMap(
+    (text) => findUnit(quantity, text) ?? [],
+  );
+  const [unit] = candidates;
+  const isUnclear = written === undefined ? candidates.some(({ factor }) => factor !== unit?.factor) : !unit;
+  if (isUnclear) {
+    const given = shorten(written ?? candidates.map(({ name }) => name).join(', '));
+    const known =
+      unitNames(quantity)
+        .filter((name) => !name.includes(','))
+        .join(', ') || '-';
+    findings.error(
+      'unit',
+      {
+        ja: `${label.ja}の単位「${given}」を解釈できません。見出しに単位(${known})を書くか、列の単位を選んでください。`,
+        en: `The unit "${given}" of ${label.en} is not understood. Write one of ${known} in the header, or choose the column's unit.`,
+      },
+      place,
+    );
+  }
+  return unit;
+}
+
+function sampleOf({ table, header }: MappingContext, index: number): string {
+  const isOwn = (row: Table['rows'][number]): boolean =>
+    row[index] !== undefined && row[index].merged !== 'across';
+  return shorten(table.rows.slice(header.end).find(isOwn)?.[index]?.text ?? '');
+}
+
+export function describeConversion(column: NumberColumn, unit: Unit): { ja: string; en: string } {
+  const [to, factor] = [
+    standardUnit(column.quantity).replace(/.*, /, ''),
+    Number(unit.factor.toPrecision(6)),
+  ];
+  const target = unit.name.endsWith('/m') ? `${to}/m` : to;
+  return {
+    ja: `${column.label.ja}を ${unit.name} から ${target} に換算しました(× ${factor})。`,
+    en: `${column.label.en} is converted from ${unit.name} to ${target} (× ${factor}).`,
+  };
+}
+
+/** Decides which field each column fills. Two columns for one field are an error, never a silent choice. */
+export function mapColumns(context: MappingContext): { readings: ColumnReading[]; mapped: MappedColumn[] } {
+  const { table, header, kind, mapping, findings } = context;
+  const readings: ColumnReading[] = [];
+  const mapped: MappedColumn[] = [];
+  for (const [index, { text, match }] of header.cells.entries()) {
+    const letter = columnLetter(index);
+    const place = { sheet: table.sheet, row: header.end > 0 ? header.start + 1 : undefined, column: letter };
+    const [chosen, sample, title] = [mapping[letter], sampleOf(context, index), shorten(text)];
+    if (text === '' && sample === '') continue;
+    const column = chosen ? kind.columns.find(({ id }) => id === chosen.field) : match?.column;
+    const written = chosen?.unit ?? (column === match?.column ? match?.unit : unitInHeader(text));
+    const unit = column?.type === 'number' ? resolveUnit(column, written, context, place) : undefined;
+    const isRead = column !== undefined && column.type !== 'result';
+    readings.push({
+      column: letter,
+      header: title,
+      sample,
+      field: isRead ? column.id : null,
+      unit: unit?.name,
+    });
+    if (!column && !chosen && sample !== '') {
+      findings.notice(
+        'unknown-column',
+        {
+          ja: `列「${title || sample}」は項目が分からないため読み込みません。必要なら項目を選んでください。`,
+          en: `The column "${title || sample}" is not recognised and is left out. Choose its field if you need it.`,
+        },
+        place,
+      );
+    }
+    if (!isRead) continue;
+    const twin = mapped.find((other) => other.column === column);
+    if (twin) {
+      findings.error(
+        'duplicate-column',
+        {
+          ja: `${columnLetter(twin.index)}列も${column.label.ja}です。どちらかの項目を変えるか、読み込まない列にしてください。`,
+          en: `Column ${columnLetter(twin.index)} is ${column.label.en} too. Choose another field for one of them, or leave it out.`,
+        },
+        place,
+      );
+    } else mapped.push({ index, column, unit });
+  }
+  return { readings, mapped };
+}

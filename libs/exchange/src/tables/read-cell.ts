@@ -1,0 +1,139 @@
+import { type Bilingual, LIMITS, readNumber } from '@shijiryoku/geotech';
+import { shorten } from '../files/problem';
+import { isDash, unguardText } from './cell-text';
+import type { Choice, Column, NumberColumn } from './column';
+import { headerKey } from './match-header';
+import type { Cell, Value } from './table';
+import { findUnit, isUnit, standardUnit, type Unit } from './units';
+
+/** `unclear`: a semicolon table with no decimal mark to go by, where 1,250 could be either number. */
+export type DecimalMark = 'point' | 'comma' | 'unclear';
+
+export type CellReading = { value: Value | null; unit?: Unit } | { code: string; error: Bilingual };
+
+const FAULTS = {
+  date: {
+    ja: 'は日付や時刻になっています。セルの書式を数値に戻して入力し直してください。',
+    en: 'is a date or a time. Set the cell back to a number and type it again.',
+  },
+  error: { ja: 'は数式のエラーです。数式を直してください。', en: 'is a formula error. Mend the formula.' },
+  uncached: {
+    ja: 'は計算結果が保存されていない数式です。Excel で開いて保存し直してください。',
+    en: 'is a formula whose value was not saved. Open the file in Excel and save it again.',
+  },
+};
+
+function refuse(code: string, column: Column, cell: Cell, reason: Bilingual): CellReading {
+  const text = shorten(cell.text);
+  return {
+    code,
+    error: {
+      ja: `${column.label.ja}の「${text}」${reason.ja}`,
+      en: `${column.label.en} "${text}" ${reason.en}`,
+    },
+  };
+}
+
+/** Spreadsheets hold 15 digits; beyond them is the noise of binary arithmetic. */
+export function withoutNoise(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
+function findChoice(choices: readonly Choice[], text: string): Choice | undefined {
+  const key = headerKey(text);
+  return choices.find(({ value, label, aliases = [] }) =>
+    [String(value), label.ja, label.en, ...aliases].some((name) => headerKey(name) === key),
+  );
+}
+
+function parseNumber(text: string, mark: DecimalMark): number | null {
+  // ▲ and △ are the minus signs of Japanese tables.
+  const plain = text
+    .replace(/^'/, '')
+    .replace(/^[▲△]\s*/, '-')
+    .replace(/(?<=^-?\d{1,3}(?:\s\d{3})*)\s(?=\d{3}(?!\d))/g, '');
+  if (mark === 'comma') return readNumber(plain.replace(/[.,]/g, (found) => (found === ',' ? '.' : ',')));
+  return mark === 'unclear' && plain.includes(',') ? null : readNumber(plain);
+}
+
+function readMeasure(
+  cell: Cell,
+  column: NumberColumn,
+  columnUnit: Unit | undefined,
+  mark: DecimalMark,
+): CellReading {
+  // A unit may follow the number, typed or shown by the cell's format.
+  const [, digits = '', suffix = ''] =
+    /^(.*[\d０-９])\s*([^\d０-９\s.,].{0,12})$/.exec(
+      cell.text.slice(0, 60).replace(/(?<=m)[23]$/, (power) => (power === '2' ? '²' : '³')),
+    ) ?? [];
+  const ownUnit = suffix === '' || isDash(suffix) ? undefined : findUnit(column.quantity, suffix);
+  const isOtherQuantity = !ownUnit && (suffix === '%' || (suffix !== '' && isUnit(suffix)));
+  const number = isOtherQuantity ? null : (cell.number ?? parseNumber(ownUnit ? digits : cell.text, mark));
+  if (number === null) {
+    return refuse(
+      'number',
+      column,
+      cell,
+      cell.text.includes(',')
+        ? {
+            ja: 'は、カンマが小数点か桁区切りか決められません。1234.5 のように書いてください。',
+            en: 'has a comma that could be a decimal mark or a thousands separator. Write it like 1234.5.',
+          }
+        : { ja: 'は数値として読めません。', en: 'cannot be read as a number.' },
+    );
+  }
+  const unit = ownUnit ?? columnUnit;
+  const value = withoutNoise(number * (unit?.factor ?? 1));
+  const { min, max } = column.range;
+  if (value >= min && value <= max) return { value, unit };
+  const range = standardUnit(column.quantity);
+  return refuse('range', column, cell, {
+    ja: `は範囲(${`${min}〜${max} ${range}`.trim()})の外です。${range && '単位が違う場合は、見出しに単位を書くか、列の単位を選んでください。'}`,
+    en: `is outside the range ${`${min} to ${max} ${range}`.trim()}.${range && " If it is in another unit, write that in the header or choose the column's unit."}`,
+  });
+}
+
+export function readCell(
+  cell: Cell | undefined,
+  column: Column,
+  unit: Unit | undefined,
+  mark: DecimalMark,
+): CellReading {
+  if (!cell || isDash(cell.text)) return { value: null };
+  const fault = /^#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|#+)$/.test(cell.text) ? 'error' : cell.fault;
+  if (fault && !(fault === 'date' && column.type === 'text'))
+    return refuse(fault, column, cell, FAULTS[fault]);
+  const choice = 'choices' in column ? findChoice(column.choices ?? [], cell.text) : undefined;
+  if (choice) return { value: choice.value };
+  if (column.type === 'number') return readMeasure(cell, column, unit, mark);
+  if (column.type === 'choice') {
+    const labels = column.choices.map(({ label }) => label);
+    return refuse('choice', column, cell, {
+      ja: `は使えません。${labels.map(({ ja }) => ja).join('、')} のいずれかにしてください。`,
+      en: `is not one of: ${labels.map(({ en }) => en).join(', ')}.`,
+    });
+  }
+  const text = unguardText(cell.text);
+  if (text.includes('\ufffd')) {
+    return refuse('encoding', column, cell, {
+      ja: 'は文字化けしています。元のファイルから保存し直してください。',
+      en: 'has lost characters to a wrong encoding. Save it again from the original.',
+    });
+  }
+  if (text.length <= LIMITS.nameLength) return { value: text };
+  return refuse('too-long', column, cell, {
+    ja: `は ${LIMITS.nameLength} 文字を超えています。`,
+    en: `is longer than ${LIMITS.nameLength} characters.`,
+  });
+}
+
+/** Commas are decimal marks only where some number can be read in no other way, and none needs a point. */
+export function decimalMarkOf(cells: Cell[], delimiter: string | undefined): DecimalMark {
+  const texts = cells.filter(({ number }) => number === undefined).map(({ text }) => text.normalize('NFKC'));
+  const needsComma = texts.some((text) => /^[-−]?[\d. ]*\d,\d+$/.test(text) && readNumber(text) === null);
+  const usesPoint = texts.some((text) => /\.\d*$/.test(text) && readNumber(text) !== null);
+  if (usesPoint) return 'point';
+  if (needsComma) return 'comma';
+  return delimiter === ';' ? 'unclear' : 'point';
+}
