@@ -43,7 +43,7 @@ export async function openFile(bytes: Uint8Array): Promise<OpenedFile> {
   const { text, encoding } = decodeText(bytes);
   if (/^\s*<(\?xml|!|ボーリング情報|[\w:]+[^\n,\t]*>\s*<)/.test(text.slice(0, 1000)))
     return { encoding, log: readBoringLog(text) };
-  return { encoding, tables: withContent([readDelimited(text)]) };
+  return { encoding, tables: withContent([{ ...readDelimited(text), encoding }]) };
 }
 
 /** What a table lists, going by its header; null where too little of it is known. */

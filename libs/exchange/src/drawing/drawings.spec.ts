@@ -1,4 +1,4 @@
-import { evaluate } from '@shijiryoku/geotech';
+import { calculate, parseInput } from '@shijiryoku/geotech';
 import DxfParser from 'dxf-parser';
 import { findAll, parseXml } from '../files/parse-xml';
 import { read } from '../testing/files';
@@ -46,12 +46,13 @@ const ground = {
   ],
 };
 
-async function entitiesOf(input: object) {
-  const bytes = await writeSectionDxf(
-    evaluate({ ...input, ground, loadCases: [{ type: 'normal', vertical: 300 }] }) as any,
-    'A',
-    'ja',
-  );
+async function entitiesOf(station: object) {
+  const input = parseInput({
+    ...station,
+    ground,
+    loadCases: [{ type: 'normal', vertical: 300, horizontal: 0, eccentricity: 0 }],
+  });
+  const bytes = await writeSectionDxf({ input, result: calculate(input) }, 'A', 'ja');
   expect(bytes.every((byte) => byte < 128)).toBe(true);
   const { entities } = new DxfParser().parseSync(Buffer.from(bytes).toString())!;
   const outline = (layer: string) =>

@@ -5,14 +5,17 @@ export interface DecodedText {
   encoding: string;
 }
 
-function decode(bytes: Uint8Array, encoding: string): DecodedText | null {
+const UNREADABLE = /[\0\ufffd]/;
+
+function declaredEncoding(head: Uint8Array): string | undefined {
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    String.fromCharCode(...head.subarray(0, 100)),
+  )?.[1];
   try {
-    return {
-      text: new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, ''),
-      encoding,
-    };
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith('utf') ? undefined : encoding;
   } catch {
-    return null;
+    return undefined;
   }
 }
 
@@ -24,20 +27,35 @@ function candidates(bytes: Uint8Array): string[] {
   // Without a mark, UTF-16 shows in the zero bytes of its digits and separators.
   const head = bytes.subarray(0, 4096);
   const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  if (head.includes(0)) return [zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be'];
+  if (zeros(0) + zeros(1) > head.length / 20) return [zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be'];
   // Most logs that declare Shift_JIS are UTF-8, so a declaration counts only where the bytes leave a choice.
-  const declared = /^<\?xml[^>]*encoding=["']euc-jp/i.test(String.fromCharCode(...head.subarray(0, 100)));
-  return ['utf-8', declared ? 'euc-jp' : 'shift_jis'];
+  return ['utf-8', declaredEncoding(head) ?? 'shift_jis'];
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return text.includes('\0') ? null : text.replace(/^\uFEFF+/, '');
+  } catch {
+    return null;
+  }
+}
+
+function firstBadLine(bytes: Uint8Array, encoding: string): number {
+  const text = new TextDecoder(encoding).decode(bytes);
+  return text.slice(0, Math.max(0, text.search(UNREADABLE))).split('\n').length;
 }
 
 /** Decodes by the bytes. The platform's `shift_jis` is Windows' CP932, with 髙, ① and ㎡. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  for (const encoding of candidates(bytes)) {
-    const decoded = decode(bytes, encoding);
-    if (decoded && !decoded.text.includes('\0')) return decoded;
+  const encodings = candidates(bytes);
+  for (const encoding of encodings) {
+    const text = decodeStrictly(bytes, encoding);
+    if (text !== null) return { text, encoding };
   }
+  const line = Math.max(...encodings.map((encoding) => firstBadLine(bytes, encoding)));
   throw new UnreadableFile('encoding', {
-    ja: 'UTF-8、UTF-16、Shift_JIS のテキストでも Excel ブックでもありません。xlsx か「CSV UTF-8」で保存し直してください。',
-    en: 'This is neither text in UTF-8, UTF-16 or Shift_JIS nor an Excel workbook. Save it again as xlsx or as "CSV UTF-8".',
+    ja: `${line} 行目に、UTF-8、UTF-16、Shift_JIS の文字として読めないデータがあります。xlsx か「CSV UTF-8」で保存し直してください。`,
+    en: `Line ${line} holds bytes that are not text in UTF-8, UTF-16 or Shift_JIS. Save the file again as xlsx or as "CSV UTF-8".`,
   });
 }

@@ -118,7 +118,11 @@ describe.each(
 
   it('reads every header that it can write', async () => {
     const { columns } = await read(
-      await writeTables([{ name: 'S', columns: EXPORTED_COLUMNS, rows: [{ name: 'A' }] }], format, language),
+      await writeTables(
+        [{ name: 'S', columns: EXPORTED_COLUMNS, rows: [{ name: 'A', height: 1 }] }],
+        format,
+        language,
+      ),
     );
     expect(columns.map(({ field }: any) => field)).toEqual(EXPORTED_COLUMNS.map(({ id }) => id));
   });
@@ -174,9 +178,10 @@ describe.each(TABLE_FORMATS)("users' text in %s", (format) => {
   });
 
   it('comes back as it was', async () => {
-    const names = fc
-      .sample(fc.string({ unit: 'grapheme', maxLength: 8 }), { seed: 5, numRuns: 150 })
-      .map(cleanText);
+    const names = Array.from(
+      fc.sample(fc.string({ unit: 'grapheme', maxLength: 8 }), { seed: 5, numRuns: 150 }),
+      cleanText,
+    );
     const list = [...new Set([...awkward, ...names])].filter(Boolean).map((name) => station(name));
     const planned = await importBack(inputTable(exported(list), 'ja'), format, 'ja', []);
     expect(planned.map((each) => each.station)).toEqual(list);

@@ -46,7 +46,7 @@ export const HEADING_COLUMNS: Column[] = [
     'height',
     FIELD_LABELS.height,
     'length',
-    { min: 0, max: 300, unit: 'm' },
+    { min: 0, max: 1000, unit: 'm' },
     {
       aliases: ['壁高', '擁壁高', '擁壁高さ', '堤高', 'wall height', '高さH', '壁高H', '擁壁高H', 'height H'],
     },

@@ -1,6 +1,7 @@
 const DITTO = /^(["”“〃″＂々仝]|''|同上|同|上に同じ|ditto|do\.)$/i;
 const TOTAL = /^((合|小|総)?\s*計|平\s*均|(sub|grand )?totals?|sum|average)[:：]?$/i;
-const FORMULA_START = /^[=+\-@＝＋－＠]/;
+/** A formula's first character, or a separator after which Excel might see one. */
+const FORMULA_START = /^[=+\-@＝＋－＠,;]/;
 
 export function isDitto(text: string): boolean {
   return DITTO.test(text);
@@ -15,8 +16,13 @@ export function isDash(text: string): boolean {
   return /^[-−‐–—―ー－ｰ]{1,3}$/.test(text);
 }
 
+/** What Excel saves as text for a formula that failed, or for a column too narrow. */
+export function isErrorValue(text: string): boolean {
+  return /^#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|#+)$/.test(text);
+}
+
 function hasSpecialMeaning(text: string): boolean {
-  return isDitto(text) || isTotal(text) || isDash(text);
+  return isDitto(text) || isTotal(text) || isDash(text) || isErrorValue(text);
 }
 
 function isGuarded(text: string): boolean {

@@ -1,4 +1,4 @@
-import { codes, fixture, read, stationsIn, workbook } from '../testing/files';
+import { codes, fixture, read, stationsIn, withoutCachedValue, workbook } from '../testing/files';
 
 const csv = fixture('walls.csv').toString();
 const rows = csv
@@ -103,6 +103,10 @@ it.each<[string, string | Uint8Array]>([
   expect(await stationsIn(content)).toEqual(await stationsIn(csv));
 });
 
+it('says when it took the text for Shift_JIS', async () => {
+  expect(codes((await read(fixture('walls-cp932.csv'))).notices)).toEqual(['encoding']);
+});
+
 describe('other units', () => {
   it.each([
     ['in the header', '名称,B (mm),V (tf/m)\nA,3100,10'],
@@ -145,6 +149,11 @@ it.each<[string, string | Uint8Array, object]>([
   ['an open quote', '名称,B\n"A,1\nB,2', { code: 'quotes', row: 2 }],
   ['a header alone', '名称,B\n', { code: 'no-rows' }],
   ['no known header', 'x,y\n1,2', { code: 'no-header' }],
+  [
+    'a NUL character',
+    csv.replace('No.2', 'No\0'),
+    { code: 'encoding', message: expect.stringMatching(/^Line 3 /) },
+  ],
   ['an empty file', '', { code: 'empty' }],
   ['a picture', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0, 0xff]), { code: 'encoding' }],
   [
@@ -169,12 +178,14 @@ it.each<[string, string | Uint8Array, object]>([
   ],
   [
     'a formula without a value',
-    workbook({
-      S: [
-        ['名称', 'V', 'H'],
-        ['A', 10, { t: 'n', f: 'B2/2' }],
-      ],
-    }),
+    withoutCachedValue(
+      workbook({
+        S: [
+          ['名称', 'V', 'H'],
+          ['A', 10, { t: 'n', f: 'B2/2', v: 5 }],
+        ],
+      }),
+    ),
     { code: 'uncached', column: 'C' },
   ],
 ])('refuses %s', async (_, content, error) => {

@@ -1,6 +1,6 @@
 import { type Bilingual, LIMITS, readNumber } from '@shijiryoku/geotech';
 import { shorten } from '../files/problem';
-import { isDash, unguardText } from './cell-text';
+import { isDash, isErrorValue, unguardText } from './cell-text';
 import type { Choice, Column, NumberColumn } from './column';
 import { headerKey } from './match-header';
 import type { Cell, Value } from './table';
@@ -101,7 +101,7 @@ export function readCell(
   mark: DecimalMark,
 ): CellReading {
   if (!cell || isDash(cell.text)) return { value: null };
-  const fault = /^#(REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|#+)$/.test(cell.text) ? 'error' : cell.fault;
+  const fault = isErrorValue(cell.text) ? 'error' : cell.fault;
   if (fault && !(fault === 'date' && column.type === 'text'))
     return refuse(fault, column, cell, FAULTS[fault]);
   const choice = 'choices' in column ? findChoice(column.choices ?? [], cell.text) : undefined;

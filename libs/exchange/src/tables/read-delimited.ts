@@ -64,7 +64,9 @@ export function readDelimited(source: string, knownDelimiter?: string): Table {
   return { delimiter, rows };
 }
 
-/** A quote that was not seen as one, or two bare ditto quotes that swallowed the row between them. */
+/** A quote that was not seen as one, or two bare ditto quotes that swallowed the cells between them. */
 function misquoted(field: string, delimiter: string): boolean {
-  return /^ +"/.test(field) || (field.startsWith(delimiter) && field.includes('\n'));
+  return (
+    /^ +"/.test(field) || (field.startsWith(delimiter) && (field.includes('\n') || field.endsWith(delimiter)))
+  );
 }

@@ -108,6 +108,12 @@ export function readRows(
 ): RowsReading {
   const findings = new Findings();
   const { sheet } = table;
+  if (table.encoding === 'shift_jis') {
+    findings.notice('encoding', {
+      ja: '文字コードを Shift_JIS として読みました。文字化けする場合は「CSV UTF-8」で保存し直してください。',
+      en: 'The text is read as Shift_JIS. If names look garbled, save the file as "CSV UTF-8".',
+    });
+  }
   const header = findHeader(table, kind, headerRow);
   const { data, other } = splitBody(table, header);
   const remarks = [...table.rows.slice(0, header.start), ...other.map(({ cells }) => cells)];

@@ -17,6 +17,7 @@ export interface Table {
   sheet?: string;
   /** Text tables only. */
   delimiter?: string;
+  encoding?: string;
   /** Row 1 is at index 0; empty rows keep their place. */
   rows: Row[];
   hiddenRows?: number[];

@@ -40,6 +40,12 @@ function widthOf(text: string | number | null | undefined): number {
   return String(text ?? '').replace(/[^ -~]/g, '..').length;
 }
 
+/** The text format keeps Excel from making a date of 1-2, or a formula of =A, when the cell is edited. */
+function textCell(text: string): { value: string; type: StringConstructor; format: string } {
+  // In a workbook, _x0041_ stands for A unless its underscore is escaped.
+  return { value: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'), type: String, format: '@' };
+}
+
 async function writeWorkbook(tables: OutputTable[], language: Language): Promise<Uint8Array> {
   const { default: writeXlsxFile } = await import('write-excel-file/universal');
   const names = sheetNames(tables);
@@ -62,10 +68,8 @@ async function writeWorkbook(tables: OutputTable[], language: Language): Promise
           wrap: true,
           height: 32,
         })),
-        // The text format keeps Excel from making a date of 1-2, or a formula of =A, when the cell is edited.
-        ...body.map((row) =>
-          row.map((value) => (typeof value === 'string' ? { value, type: String, format: '@' } : value)),
-        ),
+
+        ...body.map((row) => row.map((value) => (typeof value === 'string' ? textCell(value) : value))),
       ],
     };
   });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
+import { unzipSync, zipSync } from 'fflate';
 import { type FileOptions, readFile } from '../read-file';
 
 export const fixture = (name: string) => readFileSync(join(__dirname, '../fixtures', name));
@@ -29,4 +30,13 @@ export function workbook(
     XLSX.utils.book_append_sheet(book, sheet, name);
   }
   return XLSX.write(book, { type: 'buffer', bookType });
+}
+
+/** As programs that do not calculate write a formula. */
+export function withoutCachedValue(book: Uint8Array): Uint8Array {
+  const [parts, path] = [unzipSync(book), 'xl/worksheets/sheet1.xml'];
+  const sheet = Buffer.from(parts[path]!)
+    .toString()
+    .replace(/<\/f><v>.*?<\/v>/, '</f>');
+  return zipSync({ ...parts, [path]: Buffer.from(sheet) });
 }

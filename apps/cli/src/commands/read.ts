@@ -1,0 +1,40 @@
+import { readFile as readBytes, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import {
+  checkFileSize,
+  type FileOptions,
+  type FileReading,
+  problem,
+  readFile,
+  UnreadableFile,
+} from '@shijiryoku/exchange';
+
+async function readPath(path: string, options: FileOptions): Promise<FileReading> {
+  let bytes: Uint8Array;
+  try {
+    checkFileSize((await stat(path)).size);
+    bytes = await readBytes(path);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return { errors: [error.problem] };
+    const cause = (error as NodeJS.ErrnoException).code ?? String(error);
+    return {
+      errors: [
+        problem('file', {
+          ja: `ファイルを開けません(${cause})。`,
+          en: `The file cannot be opened (${cause}).`,
+        }),
+      ],
+    };
+  }
+  return readFile(bytes, options);
+}
+
+/** Prints what an import would read from each file, one JSON line apiece. */
+export async function read(files: string[], { sheet }: Pick<FileOptions, 'sheet'>): Promise<void> {
+  for (const file of files) {
+    // npm runs scripts from the package's folder, and notes the caller's in INIT_CWD.
+    const reading = await readPath(resolve(process.env['INIT_CWD'] ?? '.', file), { sheet });
+    if ('errors' in reading) process.exitCode = 1;
+    process.stdout.write(`${JSON.stringify({ file, ...reading })}\n`);
+  }
+}
