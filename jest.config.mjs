@@ -31,6 +31,7 @@ export default {
   projects: [
     nodeProject('libs', ['libs']),
     nodeProject('server', ['apps/api', 'apps/worker', 'apps/cli']),
+    nodeProject('web', ['apps/web']),
     nodeProject('product', ['tests']),
   ],
 };

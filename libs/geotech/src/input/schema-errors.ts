@@ -21,7 +21,7 @@ export function missingValue(path: string, allowed: Bilingual, document: unknown
 
 function wrongValue(issue: z.core.$ZodIssue, path: string, value: unknown, document: unknown): FieldError {
   const allowed = JSON.parse(issue.message) as Bilingual;
-  if (value === undefined) return missingValue(path, allowed, document);
+  if (value === undefined || value === '') return missingValue(path, allowed, document);
   const field = describeField(path, document);
   const isBound = issue.code === 'too_big' || issue.code === 'too_small';
   if (isBound && Array.isArray(value)) {

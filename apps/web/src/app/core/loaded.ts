@@ -13,6 +13,13 @@ export class Loaded<T> {
     effect(() => void this.run());
   }
 
+  /** For the parts of a page that are shown only once the data is there. */
+  required(): T {
+    const value = this.value();
+    if (value === undefined) throw new Error('Read before it had loaded');
+    return value;
+  }
+
   reload(): Promise<void> {
     return untracked(() => this.run());
   }

@@ -13,11 +13,7 @@ export class ProjectContext {
   readonly loaded = new Loaded(() => this.api.call('getProject', { projectId: this.id }));
 
   /** The layout shows its pages only once the project has loaded. */
-  readonly project = computed(() => {
-    const project = this.loaded.value();
-    if (!project) throw new Error('The project has not loaded');
-    return project;
-  });
+  readonly project = computed(() => this.loaded.required());
 
   constructor() {
     this.onChange(

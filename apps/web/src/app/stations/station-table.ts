@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import type { StationRow } from '@shijiryoku/contracts';
 import { type Bilingual, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
 import { translate } from '../core/i18n';
+import { OpenDrafts } from '../editing/open-drafts';
 import { ProjectContext } from '../project/project-context';
 import { COMMON } from '../shared/common.texts';
 import { metres } from '../shared/figures';
@@ -41,6 +42,8 @@ export class StationTable {
   readonly sortChange = output<string>();
   readonly selection = model.required<ReadonlySet<string>>();
 
+  private readonly drafts = inject(OpenDrafts);
+  protected readonly unsent = computed(() => this.drafts.unsent());
   protected readonly context = inject(ProjectContext);
   protected readonly t = STATIONS;
   protected readonly common = COMMON;

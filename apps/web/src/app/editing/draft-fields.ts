@@ -1,0 +1,58 @@
+import { computed, DestroyRef, effect, inject, type Signal, untracked } from '@angular/core';
+import { ApiError } from '../core/api-error';
+import { FieldSource } from '../fields/field-source';
+import type { Autosave, Remote } from './autosave';
+import type { Snapshot } from './kept-draft';
+import { OpenDrafts } from './open-drafts';
+
+const NOT_SAVED = new ApiError(409, {
+  code: 'stale-version',
+  message: 'Your latest edits are not saved yet. Settle what the editor shows, then try again.',
+  messageJa: '最新の入力がまだ保存されていません。編集画面の表示を確認してから、もう一度お試しください。',
+});
+
+/** The fields of an editor whose record saves by itself and follows other people's changes. */
+export abstract class DraftFields<T> extends FieldSource<T> {
+  private readonly current: Signal<Autosave<T>>;
+  readonly document = computed(() => this.draft.document());
+
+  constructor(
+    id: string,
+    stored: Signal<Snapshot<T>>,
+    remote: Remote<T>,
+    readonly editable: Signal<boolean>,
+  ) {
+    super();
+    const [drafts, page] = [inject(OpenDrafts), inject(DestroyRef)];
+    this.current = computed(() => {
+      const mayEdit = editable();
+      return untracked(() => drafts.open(id, stored(), remote, mayEdit, page));
+    });
+    effect(() => {
+      const [draft, snapshot] = [this.draft, stored()];
+      untracked(() => draft.receive(snapshot));
+    });
+  }
+
+  get draft(): Autosave<T> {
+    return this.current();
+  }
+
+  change(next: T, step?: string): void {
+    if (this.editable()) this.draft.change(next, step);
+  }
+
+  override closeStep(): void {
+    this.draft.history.closeStep();
+  }
+
+  /** For what the server does with the saved record, such as printing it. Throws unless all is saved. */
+  async saveNow(): Promise<void> {
+    await this.draft.save();
+    if (this.draft.state() !== 'saved') throw this.draft.failure() ?? NOT_SAVED;
+  }
+
+  /** How a conflict names the field at a path, and shows one of its values. */
+  abstract describe(path: string): string;
+  abstract show(path: string, value: unknown): string;
+}

@@ -1,0 +1,45 @@
+import { Component, inject, input } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { FieldSource } from '../fields/field-source';
+import { COMMON } from '../shared/common.texts';
+import { ErrorMessage } from '../shared/error-message';
+import { Icon } from '../shared/icon';
+import { ConflictView } from './conflict-view';
+import type { DraftFields } from './draft-fields';
+import { EDITING } from './editing.texts';
+
+/** Whatever keeps the draft from being saved, and the way out. */
+@Component({
+  selector: 'app-save-problems',
+  imports: [ConflictView, ErrorMessage, Icon, MatButtonModule],
+  template: `
+    @let draft = fields.draft;
+    @switch (draft.state()) {
+      @case ('conflict') {
+        <app-conflict-view [author]="author()" />
+      }
+      @case ('offline') {
+        <p class="banner warning">
+          <app-icon name="cloudOff" />{{ draft.isKept() ? t.offlineText : t.notKept }}
+        </p>
+      }
+      @case ('refused') {
+        <app-error [error]="draft.failure()">
+          <button matButton (click)="draft.save()">{{ common.retry }}</button>
+        </app-error>
+      }
+    }
+  `,
+  styles: `
+    :host(:empty) {
+      display: none;
+    }
+  `,
+})
+export class SaveProblems {
+  /** Who saved the record last. */
+  readonly author = input.required<string>();
+  protected readonly fields = inject(FieldSource) as DraftFields<unknown>;
+  protected readonly t = EDITING;
+  protected readonly common = COMMON;
+}

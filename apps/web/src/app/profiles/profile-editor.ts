@@ -1,0 +1,81 @@
+import { afterNextRender, Component, computed, inject, Injector } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { MatDialog } from '@angular/material/dialog';
+import { ActivatedRoute, RouterLink } from '@angular/router';
+import { DEFAULT_BUOYANCY, mapOrigins, valueOrigins } from '@shijiryoku/geotech';
+import { profileDrawing } from '@shijiryoku/report';
+import { language } from '../core/i18n';
+import { pageTitle } from '../core/page-title';
+import { EDITING } from '../editing/editing.texts';
+import { SaveControls } from '../editing/save-controls';
+import { SaveProblems } from '../editing/save-problems';
+import { FieldSource } from '../fields/field-source';
+import { focusField } from '../fields/focus-field';
+import { LabelledField } from '../fields/labelled-field';
+import { SwitchField } from '../fields/switch-field';
+import { ProjectContext } from '../project/project-context';
+import { Icon } from '../shared/icon';
+import { ReportMarkup } from '../shared/report-markup';
+import { LayerTable } from './layer-table';
+import { PreviewDialog } from './preview-dialog';
+import { ProfileFields } from './profile-fields';
+import { ProfileRecord } from './profile-record';
+import { PROFILES } from './profiles.texts';
+
+@Component({
+  selector: 'app-profile-editor',
+  imports: [
+    Icon,
+    LabelledField,
+    LayerTable,
+    MatButtonModule,
+    ReportMarkup,
+    RouterLink,
+    SaveControls,
+    SaveProblems,
+    SwitchField,
+  ],
+  providers: [ProfileFields, { provide: FieldSource, useExisting: ProfileFields }],
+  templateUrl: './profile-editor.html',
+  styleUrl: './profile-editor.scss',
+})
+export class ProfileEditor {
+  private readonly dialog = inject(MatDialog);
+  private readonly injector = inject(Injector);
+  protected readonly context = inject(ProjectContext);
+  protected readonly record = inject(ProfileRecord);
+  protected readonly fields = inject(ProfileFields);
+  protected readonly t = PROFILES;
+  protected readonly editing = EDITING;
+  protected readonly standardBuoyancy = String(DEFAULT_BUOYANCY);
+
+  protected readonly estimates = computed(
+    () => valueOrigins(this.fields.ground()).filter(({ estimate }) => estimate).length,
+  );
+  protected readonly drawing = computed(() => {
+    const { result } = this.fields.parsed();
+    return result && profileDrawing(result.ground, language());
+  });
+
+  constructor() {
+    pageTitle(() => this.fields.document().name);
+    // A station's error links to the field at fault.
+    const { fragment } = inject(ActivatedRoute).snapshot;
+    if (fragment) afterNextRender(() => focusField(fragment));
+  }
+
+  protected preview(): void {
+    this.dialog.open(PreviewDialog, { injector: this.injector, width: '760px' });
+  }
+
+  protected discard(): void {
+    this.fields.change(this.fields.draft.base().document);
+  }
+
+  protected acceptEstimates(): void {
+    this.fields.set(
+      'ground',
+      mapOrigins(this.fields.ground(), (origin) => ({ ...origin, estimate: false })),
+    );
+  }
+}

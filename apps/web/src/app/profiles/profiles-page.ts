@@ -1,0 +1,105 @@
+import { booleanAttribute, Component, computed, inject, input } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { MatMenuModule } from '@angular/material/menu';
+import { Router, RouterLink } from '@angular/router';
+import type { RouteBody, SoilProfileRow } from '@shijiryoku/contracts';
+import { API_LIMITS } from '@shijiryoku/contracts/plain';
+import { Action } from '../core/action';
+import { Api } from '../core/api';
+import { pageTitle } from '../core/page-title';
+import { queryWriter } from '../core/query-params';
+import { OpenDrafts } from '../editing/open-drafts';
+import { isList, valueAt } from '../editing/paths';
+import { ProjectContext } from '../project/project-context';
+import { liveProfiles } from '../project/project-lists';
+import { COMMON } from '../shared/common.texts';
+import { DateTimePipe } from '../shared/date-time';
+import { EmptyState } from '../shared/empty-state';
+import { ErrorMessage } from '../shared/error-message';
+import { metres } from '../shared/figures';
+import { Dialogs } from '../shared/form-dialog';
+import { Icon } from '../shared/icon';
+import { LoadState } from '../shared/load-state';
+import { PROFILES } from './profiles.texts';
+
+function figuresOf({
+  input: { layers, waterDepth },
+}: SoilProfileRow): Record<'layers' | 'depth' | 'water', string> {
+  const thicknesses = (isList(layers) ? layers : []).map((layer) => Number(valueAt(layer, 'thickness')));
+  const depth = thicknesses.reduce((sum, thickness) => sum + thickness, 0);
+  return {
+    layers: String(thicknesses.length),
+    depth: metres(depth || null),
+    water: metres(typeof waterDepth === 'number' ? waterDepth : null),
+  };
+}
+
+@Component({
+  selector: 'app-profiles-page',
+  imports: [
+    DateTimePipe,
+    EmptyState,
+    ErrorMessage,
+    Icon,
+    LoadState,
+    MatButtonModule,
+    MatMenuModule,
+    RouterLink,
+  ],
+  templateUrl: './profiles-page.html',
+  host: { class: 'page' },
+})
+export class ProfilesPage {
+  readonly archived = input(false, { transform: booleanAttribute });
+
+  private readonly api = inject(Api);
+  private readonly router = inject(Router);
+  private readonly dialogs = inject(Dialogs);
+  private readonly drafts = inject(OpenDrafts);
+  protected readonly context = inject(ProjectContext);
+  protected readonly t = PROFILES;
+  protected readonly common = COMMON;
+  protected readonly setQuery = queryWriter();
+  protected readonly action = new Action();
+  protected readonly profiles = liveProfiles(this.archived);
+  protected readonly unsent = computed(() => this.drafts.unsent());
+  protected readonly figuresOf = figuresOf;
+
+  constructor() {
+    pageTitle(() => PROFILES.profiles);
+  }
+
+  protected create(): void {
+    void this.dialogs.ask({
+      title: PROFILES.newProfile,
+      fields: [{ key: 'name', label: COMMON.name, required: true }],
+      confirm: COMMON.create,
+      submit: ({ name }) => this.open({ name, input: { waterDepth: null, layers: [{}] } }),
+    });
+  }
+
+  protected duplicate({ id }: SoilProfileRow): void {
+    void this.action.run(async () => {
+      const { name, input, boringLog } = await this.api.call('getProfile', {
+        projectId: this.context.id,
+        profileId: id,
+      });
+      await this.open({ name: COMMON.copyOf(name).slice(0, API_LIMITS.nameLength), input, boringLog });
+    });
+  }
+
+  protected shelve({ id, archivedAt }: SoilProfileRow): void {
+    void this.action.run(async () => {
+      await this.api.call(archivedAt ? 'restoreProfile' : 'archiveProfile', {
+        projectId: this.context.id,
+        profileId: id,
+      });
+      await this.profiles.reload();
+    });
+  }
+
+  private async open(body: RouteBody<'createProfile'>): Promise<void> {
+    const { id } = await this.api.call('createProfile', { projectId: this.context.id, body });
+    await this.router.navigate(this.context.link('profiles', id));
+  }
+}

@@ -1,0 +1,30 @@
+import { Component, computed } from '@angular/core';
+import { MatMenuModule } from '@angular/material/menu';
+import { BASE_INCLINATION_LABELS } from '@shijiryoku/geotech';
+import { translate, TranslatePipe } from '../../core/i18n';
+import { choicesOf } from '../../fields/choice-select';
+import { LabelledField } from '../../fields/labelled-field';
+import { isSolidified } from '../follow-choices';
+import { FILL_PRESETS, type MaterialPreset } from '../new-input';
+import { FormSection } from './form-section';
+
+@Component({
+  selector: 'app-fill-section',
+  imports: [LabelledField, MatMenuModule, TranslatePipe],
+  templateUrl: './fill-section.html',
+  host: { class: 'form-section' },
+})
+export class FillSection extends FormSection {
+  protected readonly presets = FILL_PRESETS;
+  protected readonly inclinations = choicesOf(BASE_INCLINATION_LABELS);
+  protected readonly solidified = computed(() => isSolidified(this.input()));
+  protected readonly searchSummary = computed(() => {
+    const { from = '?', to = '?', step = '?' } = this.input().replacement?.search ?? {};
+    return this.t.searchRange(String(from), String(to), String(step));
+  });
+
+  protected usePreset({ name, values }: MaterialPreset): void {
+    const { saturatedUnitWeight, ...fill } = this.input().replacement ?? {};
+    this.source.set('input.replacement', { ...fill, ...values, name: translate(name) });
+  }
+}

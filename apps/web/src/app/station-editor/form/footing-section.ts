@@ -1,0 +1,22 @@
+import { Component, computed } from '@angular/core';
+import { TranslatePipe } from '../../core/i18n';
+import { LabelledField } from '../../fields/labelled-field';
+import { SwitchField } from '../../fields/switch-field';
+import { BlocksTable } from './blocks-table';
+import { FormSection } from './form-section';
+import { MaterialFields } from './material-fields';
+
+/** The footing or the pile, with what lies on it. */
+@Component({
+  selector: 'app-footing-section',
+  imports: [BlocksTable, LabelledField, MaterialFields, SwitchField, TranslatePipe],
+  templateUrl: './footing-section.html',
+  host: { class: 'form-section' },
+})
+export class FootingSection extends FormSection {
+  protected readonly startsOpen = Boolean(this.input().structure ?? this.input().footing?.backfill);
+  protected readonly newStructure = { unitWeight: 24.5, blocks: [{}] };
+  protected readonly solveFor = computed(() =>
+    this.input().kind === 'footing' ? this.input().solveFor : undefined,
+  );
+}

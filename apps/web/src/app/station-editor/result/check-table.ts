@@ -1,0 +1,61 @@
+import { Component, computed, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import {
+  type CalculationResult,
+  CHECK_LABELS,
+  CHECK_NAMES,
+  fixed,
+  loadCaseLabel,
+  printRatio,
+} from '@shijiryoku/geotech';
+import { translate } from '../../core/i18n';
+import { VerdictBadge } from '../../shared/verdict-badge';
+import { EDITOR } from '../editor.texts';
+
+const DEMAND_SYMBOLS = { untreated: 'p', top: 'p', base: 'σz', pile: 'V' };
+
+/** Each check in a line; its name opens the steps that produced it. */
+@Component({
+  selector: 'app-check-table',
+  imports: [RouterLink, VerdictBadge],
+  templateUrl: './check-table.html',
+  host: { class: 'table-frame' },
+  styles: `
+    .data-table .relation {
+      width: 1%;
+      padding-inline: 0;
+    }
+    .tag {
+      margin-left: 6px;
+    }
+  `,
+})
+export class CheckTable {
+  readonly result = input.required<CalculationResult>();
+  protected readonly t = EDITOR;
+  protected readonly unit = computed(() => (this.result().kind === 'pile' ? 'kN' : 'kN/m²'));
+
+  protected readonly rows = computed(() => {
+    const { kind, loadCases, governing, thickness } = this.result();
+    return loadCases.flatMap((loadCase, index) =>
+      CHECK_NAMES.flatMap((name) => (loadCase[name] ? [{ name, check: loadCase[name] }] : [])).map(
+        ({ name, check }, position) => ({
+          anchor: `loadCases.${index}.${name}`,
+          loadCase: position === 0 ? translate(loadCaseLabel(loadCase)) : '',
+          label: kind === 'footing' ? EDITOR.footingBase : translate(CHECK_LABELS[name]),
+          symbol: DEMAND_SYMBOLS[name],
+          comparison: check.comparison,
+          capacity: check.comparison?.capacity ?? fixed(check.allowable, 2),
+          ratio: printRatio(check.ratio),
+          ok: check.ok,
+          governs:
+            governing?.loadCase === index &&
+            governing.check === name &&
+            (loadCases.length > 1 || Boolean(thickness)),
+          isReplaced: name === 'untreated' && Boolean(thickness),
+          typedIn: 'typedIn' in check && check.typedIn,
+        }),
+      ),
+    );
+  });
+}

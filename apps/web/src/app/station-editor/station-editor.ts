@@ -1,0 +1,72 @@
+import { Component, inject } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import type { Job } from '@shijiryoku/contracts';
+import { Action } from '../core/action';
+import { Api } from '../core/api';
+import { pageTitle } from '../core/page-title';
+import { EDITING } from '../editing/editing.texts';
+import { SaveControls } from '../editing/save-controls';
+import { SaveProblems } from '../editing/save-problems';
+import { FieldSource } from '../fields/field-source';
+import { ProjectContext } from '../project/project-context';
+import { COMMON } from '../shared/common.texts';
+import { ErrorMessage } from '../shared/error-message';
+import { metres } from '../shared/figures';
+import { Icon } from '../shared/icon';
+import { PdfButton } from '../shared/pdf-button';
+import { StatusTag } from '../shared/station-status';
+import { VerdictBadge } from '../shared/verdict-badge';
+import { EDITOR } from './editor.texts';
+import { StationForm } from './form/station-form';
+import { ErrorList } from './result/error-list';
+import { StationFields } from './station-fields';
+import { StationRecord } from './station-record';
+
+@Component({
+  selector: 'app-station-editor',
+  imports: [
+    ErrorList,
+    ErrorMessage,
+    Icon,
+    MatButtonModule,
+    PdfButton,
+    RouterLink,
+    RouterLinkActive,
+    RouterOutlet,
+    SaveControls,
+    SaveProblems,
+    StationForm,
+    StatusTag,
+    VerdictBadge,
+  ],
+  providers: [StationFields, { provide: FieldSource, useExisting: StationFields }],
+  templateUrl: './station-editor.html',
+  styleUrl: './station-editor.scss',
+})
+export class StationEditor {
+  private readonly api = inject(Api);
+  protected readonly context = inject(ProjectContext);
+  protected readonly record = inject(StationRecord);
+  protected readonly fields = inject(StationFields);
+  protected readonly t = EDITOR;
+  protected readonly editing = EDITING;
+  protected readonly common = COMMON;
+  protected readonly metres = metres;
+  protected readonly restoring = new Action();
+
+  constructor() {
+    pageTitle(() => this.fields.document().name);
+  }
+
+  protected readonly print = async (): Promise<Job> => {
+    await this.fields.saveNow();
+    return this.api.call('printStation', this.record.ids);
+  };
+
+  protected restore(): void {
+    void this.restoring.run(async () =>
+      this.record.loaded.set(await this.api.call('restoreStation', this.record.ids)),
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { computed, inject, Injectable } from '@angular/core';
+import { describeField, evaluateStation, type Evaluation, type FieldError } from '@shijiryoku/geotech';
+import { Api } from '../core/api';
+import { ApiError } from '../core/api-error';
+import { translate } from '../core/i18n';
+import { DraftFields } from '../editing/draft-fields';
+import { isWithin } from '../editing/paths';
+import { showValue } from '../editing/show-value';
+import { ProjectContext } from '../project/project-context';
+import { followChoices } from './follow-choices';
+import { FORM } from './form/form.texts';
+import { headingErrors, snapshotOf, type StationDocument, stationRemote } from './station-document';
+import { StationRecord } from './station-record';
+
+const HEADING_LABELS: Partial<Record<string, () => string>> = {
+  chainage: () => FORM.chainage,
+  structureType: () => FORM.structureType,
+  height: () => FORM.structureHeight,
+  profileId: () => FORM.profile,
+};
+
+/** The station being edited, and its result as of the last keystroke. */
+@Injectable()
+export class StationFields extends DraftFields<StationDocument> {
+  private readonly context = inject(ProjectContext);
+  private readonly profiles = inject(StationRecord).profiles.value;
+  private readonly input = computed(() => this.document().input);
+  private readonly profileId = computed(() => this.document().profileId);
+
+  readonly profileRow = computed(() => this.profiles()?.find(({ id }) => id === this.profileId()) ?? null);
+  readonly profile = computed(() => this.profileRow()?.input ?? null);
+  readonly profileLink = computed(() =>
+    this.context.link('profiles', ...[this.profileRow()?.id ?? []].flat()),
+  );
+  readonly profileChoices = computed(() =>
+    (this.profiles() ?? []).map(({ id, name }) => ({ value: id, label: { ja: name, en: name } })),
+  );
+
+  /** Even a fault in the engine must take the last verdict off the screen. */
+  readonly evaluation = computed((): Evaluation => {
+    try {
+      return evaluateStation(this.input(), this.profile());
+    } catch (error) {
+      const { message, messageJa } = ApiError.from(error);
+      return { errors: [{ path: '', code: 'conflict', message, messageJa }] };
+    }
+  });
+
+  readonly calculation = computed(() => {
+    const evaluation = this.evaluation();
+    return evaluation.errors ? null : evaluation;
+  });
+  readonly inputErrors = computed(() => this.locate(this.evaluation().errors ?? []));
+  readonly errors = computed(() => [...headingErrors(this.document()), ...this.inputErrors()]);
+
+  constructor() {
+    const [record, context] = [inject(StationRecord), inject(ProjectContext)];
+    super(
+      record.ids.stationId,
+      computed(() => snapshotOf(record.station())),
+      stationRemote(inject(Api), record.ids),
+      computed(() => context.can('edit') && !record.station().archivedAt),
+    );
+  }
+
+  override change(next: StationDocument, step?: string): void {
+    super.change({ ...next, input: followChoices(this.input(), next.input) }, step);
+  }
+
+  describe(path: string): string {
+    if (path === 'input.replacement.thickness') return FORM.adopted;
+    return HEADING_LABELS[path]?.() ?? translate(describeField(path, this.document()));
+  }
+
+  show(path: string, value: unknown): string {
+    const profile = path === 'profileId' ? this.profiles()?.find(({ id }) => id === value) : undefined;
+    return profile?.name ?? showValue(path, value);
+  }
+
+  /** Gives the engine's errors their paths in the document. Those of the soil profile stay under `ground`. */
+  locate(errors: FieldError[]): FieldError[] {
+    return errors.map((error) => {
+      if (!isWithin(error.path, 'ground')) return { ...error, path: `input.${error.path}` };
+      return this.profile() ? error : { ...error, path: 'profileId' };
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import type { Routes } from '@angular/router';
+import { ComparisonView } from './result/comparison-view';
+import { FactorsView } from './result/factors-view';
+import { ResultView } from './result/result-view';
+import { SheetView } from './result/sheet-view';
+import { StationPage } from './station-page';
+
+export const STATION_ROUTES: Routes = [
+  {
+    path: '',
+    component: StationPage,
+    children: [
+      { path: '', pathMatch: 'full', component: ResultView },
+      { path: 'sheet', component: SheetView },
+      { path: 'comparison', component: ComparisonView },
+      { path: 'factors', component: FactorsView },
+    ],
+  },
+];

@@ -1,0 +1,99 @@
+import { Component, computed, inject } from '@angular/core';
+import { MatProgressBarModule } from '@angular/material/progress-bar';
+import { evaluateStation, planStudy } from '@shijiryoku/geotech';
+import { allPages, Api } from '../core/api';
+import { TranslatePipe } from '../core/i18n';
+import { Loaded } from '../core/loaded';
+import { pageTitle } from '../core/page-title';
+import { isSame } from '../editing/paths';
+import { FieldSource } from '../fields/field-source';
+import { ProjectContext } from '../project/project-context';
+import { liveProfiles } from '../project/project-lists';
+import { COMMON } from '../shared/common.texts';
+import { EmptyState } from '../shared/empty-state';
+import { Icon } from '../shared/icon';
+import { LoadState } from '../shared/load-state';
+import { AxisFields } from './axis-fields';
+import { StudyPlots } from './study-plots';
+import { studyRun, type StudyStation } from './study-run';
+import { newAxis, StudySetup } from './study-setup';
+import { StudyTable } from './study-table';
+import { STUDY } from './study.texts';
+
+@Component({
+  selector: 'app-study-page',
+  imports: [
+    AxisFields,
+    EmptyState,
+    Icon,
+    LoadState,
+    MatProgressBarModule,
+    StudyPlots,
+    StudyTable,
+    TranslatePipe,
+  ],
+  providers: [StudySetup, { provide: FieldSource, useExisting: StudySetup }],
+  templateUrl: './study-page.html',
+  styleUrl: './study-page.scss',
+  host: { class: 'page' },
+})
+export class StudyPage {
+  private readonly api = inject(Api);
+  private readonly context = inject(ProjectContext);
+  protected readonly setup = inject(StudySetup);
+  protected readonly t = STUDY;
+  protected readonly common = COMMON;
+  protected readonly profiles = liveProfiles();
+  protected readonly stations = new Loaded(() =>
+    allPages((query) => this.api.call('listStationDrafts', { projectId: this.context.id, query })),
+  );
+
+  protected readonly candidates = computed(() =>
+    this.stations.value()?.filter(({ kind, verdict }) => kind === 'replacement' && verdict !== 'incomplete'),
+  );
+
+  /** Compared by value, so that a change elsewhere in the project does not start the study over. */
+  protected readonly chosen = computed(
+    () =>
+      (this.candidates() ?? []).flatMap(({ id, name, input: draft, profileId }): StudyStation[] => {
+        if (!this.setup.document().stations.includes(id)) return [];
+        const profile = this.profiles.value()?.find((row) => row.id === profileId);
+        const { input } = evaluateStation(draft, profile?.input ?? null);
+        return input?.kind === 'replacement' ? [{ id, name, input }] : [];
+      }),
+    { equal: isSame },
+  );
+
+  protected readonly plan = computed(() => planStudy(this.chosen().length, this.setup.axes()));
+  protected readonly run = studyRun(
+    computed(() => {
+      const cases = this.plan().result;
+      return cases?.length ? { stations: this.chosen(), axes: this.setup.axes(), cases } : null;
+    }),
+  );
+
+  constructor() {
+    pageTitle(() => STUDY.study);
+    this.context.onChange(
+      () => this.stations.reload(),
+      ({ action }) => /^(station|profile)\./.test(action),
+    );
+  }
+
+  protected choose(id: string, isChosen: boolean): void {
+    const others = this.setup.document().stations.filter((other) => other !== id);
+    this.setup.set('stations', isChosen ? [...others, id] : others);
+  }
+
+  protected addAxis(): void {
+    const { axes } = this.setup.document();
+    this.setup.set('axes', [
+      ...axes,
+      newAxis(axes[0]?.parameter === 'waterDepth' ? 'frictionAngle' : 'waterDepth'),
+    ]);
+  }
+
+  protected removeAxis(position: number): void {
+    this.setup.set('axes', this.setup.document().axes.toSpliced(position, 1));
+  }
+}
