@@ -54,6 +54,8 @@ export default defineConfig(
     files: ['apps/web/**/*.ts'],
     extends: [angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
+    // Angular Material declares its option bags as classes, and means them to be given as literals.
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
   {
     files: ['apps/web/**/*.html'],

@@ -1,7 +1,6 @@
 import { Component, computed, inject, input, linkedSignal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { FieldSource } from '../fields/field-source';
-import type { DraftFields } from './draft-fields';
+import { DraftFields } from './draft-fields';
 import { EDITING } from './editing.texts';
 import { valueAt } from './paths';
 
@@ -29,7 +28,7 @@ type Side = (typeof SIDES)[number];
 })
 export class ConflictView {
   readonly author = input.required<string>();
-  private readonly fields = inject(FieldSource) as DraftFields<unknown>;
+  private readonly fields = inject<DraftFields<unknown>>(DraftFields);
   protected readonly t = EDITING;
   protected readonly sides = SIDES;
 

@@ -1,4 +1,13 @@
-import { computed, DestroyRef, effect, inject, type Signal, untracked } from '@angular/core';
+import {
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  type Provider,
+  type Signal,
+  type Type,
+  untracked,
+} from '@angular/core';
 import { ApiError } from '../core/api-error';
 import { FieldSource } from '../fields/field-source';
 import type { Autosave, Remote } from './autosave';
@@ -55,4 +64,9 @@ export abstract class DraftFields<T> extends FieldSource<T> {
   /** How a conflict names the field at a path, and shows one of its values. */
   abstract describe(path: string): string;
   abstract show(path: string, value: unknown): string;
+}
+
+/** For an editor's `providers`: its fields, the save controls and the conflict view then share one draft. */
+export function provideDraftFields<T>(fields: Type<DraftFields<T>>): Provider[] {
+  return [fields, ...[FieldSource, DraftFields].map((provide) => ({ provide, useExisting: fields }))];
 }

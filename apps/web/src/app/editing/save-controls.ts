@@ -1,9 +1,8 @@
 import { Component, inject } from '@angular/core';
-import { FieldSource } from '../fields/field-source';
 import { Icon } from '../shared/icon';
 import type { IconName } from '../shared/icons';
 import type { SaveState } from './autosave';
-import type { DraftFields } from './draft-fields';
+import { DraftFields } from './draft-fields';
 import { EDITING } from './editing.texts';
 
 const ICON_OF: Record<SaveState, IconName> = {
@@ -64,7 +63,7 @@ const ICON_OF: Record<SaveState, IconName> = {
   `,
 })
 export class SaveControls {
-  protected readonly fields = inject(FieldSource) as DraftFields<unknown>;
+  protected readonly fields = inject<DraftFields<unknown>>(DraftFields);
   protected readonly t = EDITING;
   protected readonly iconOf = ICON_OF;
 

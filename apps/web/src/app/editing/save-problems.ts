@@ -1,11 +1,10 @@
 import { Component, inject, input } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { FieldSource } from '../fields/field-source';
 import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
 import { Icon } from '../shared/icon';
 import { ConflictView } from './conflict-view';
-import type { DraftFields } from './draft-fields';
+import { DraftFields } from './draft-fields';
 import { EDITING } from './editing.texts';
 
 /** Whatever keeps the draft from being saved, and the way out. */
@@ -39,7 +38,7 @@ import { EDITING } from './editing.texts';
 export class SaveProblems {
   /** Who saved the record last. */
   readonly author = input.required<string>();
-  protected readonly fields = inject(FieldSource) as DraftFields<unknown>;
+  protected readonly fields = inject<DraftFields<unknown>>(DraftFields);
   protected readonly t = EDITING;
   protected readonly common = COMMON;
 }

@@ -6,10 +6,10 @@ import { DEFAULT_BUOYANCY, mapOrigins, valueOrigins } from '@shijiryoku/geotech'
 import { profileDrawing } from '@shijiryoku/report';
 import { language } from '../core/i18n';
 import { pageTitle } from '../core/page-title';
+import { provideDraftFields } from '../editing/draft-fields';
 import { EDITING } from '../editing/editing.texts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
-import { FieldSource } from '../fields/field-source';
 import { focusField } from '../fields/focus-field';
 import { LabelledField } from '../fields/labelled-field';
 import { SwitchField } from '../fields/switch-field';
@@ -35,7 +35,7 @@ import { PROFILES } from './profiles.texts';
     SaveProblems,
     SwitchField,
   ],
-  providers: [ProfileFields, { provide: FieldSource, useExisting: ProfileFields }],
+  providers: provideDraftFields(ProfileFields),
   templateUrl: './profile-editor.html',
   styleUrl: './profile-editor.scss',
 })

@@ -5,10 +5,10 @@ import type { Job } from '@shijiryoku/contracts';
 import { Action } from '../core/action';
 import { Api } from '../core/api';
 import { pageTitle } from '../core/page-title';
+import { provideDraftFields } from '../editing/draft-fields';
 import { EDITING } from '../editing/editing.texts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
-import { FieldSource } from '../fields/field-source';
 import { ProjectContext } from '../project/project-context';
 import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
@@ -40,7 +40,7 @@ import { StationRecord } from './station-record';
     StatusTag,
     VerdictBadge,
   ],
-  providers: [StationFields, { provide: FieldSource, useExisting: StationFields }],
+  providers: provideDraftFields(StationFields),
   templateUrl: './station-editor.html',
   styleUrl: './station-editor.scss',
 })
