@@ -13,6 +13,7 @@ export * from './read-file';
 export * from './stations/plan-stations';
 export * from './stations/read-stations';
 export * from './stations/station-tables';
+export { headerText } from './tables/column';
 export type { FieldChange, ImportAction } from './tables/changes';
 export type { ColumnChoice, ColumnMapping, ColumnReading } from './tables/map-columns';
 export type { ReadOptions, TableReading } from './tables/read-rows';

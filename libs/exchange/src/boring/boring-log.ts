@@ -1,43 +1,51 @@
-import type { Problem } from '../files/problem';
+import { LIMITS } from '@shijiryoku/geotech';
+import * as z from 'zod';
+import { IMPORT_LIMITS } from '../files/limits';
 
 export const BORING_LOG_FORMAT_VERSION = 1;
 
-export interface LogLayer {
-  bottomDepth: number;
-  name: string;
-  symbol: string;
-}
+const layer = z.object({ bottomDepth: z.number().positive(), name: z.string(), symbol: z.string() });
 
-export interface PenetrationTest {
+const test = z.object({
   /** Where the count starts, m. */
-  depth: number;
-  blows: number;
-  penetrationCm: number;
+  depth: z.number().min(0),
+  blows: z.number(),
+  penetrationCm: z.number(),
   /** Blows per 30 cm; null for a refusal (貫入不能), which has no penetration. */
-  nValue: number | null;
-}
+  nValue: z.number().nullable(),
+});
 
-export interface WaterReading {
+const waterReading = z.object({
   /** Below the collar, m; null where the entry is no reading. */
-  depth: number | null;
+  depth: z.number().nullable(),
   /** As written in the file. */
-  text: string;
-  date: string;
-}
+  text: z.string(),
+  date: z.string(),
+});
+
+const boringLog = z.object({
+  formatVersion: z.literal(BORING_LOG_FORMAT_VERSION),
+  name: z.string(),
+  dtdVersion: z.string(),
+  /** Of the collar. */
+  elevation: z.number().nullable(),
+  /** Degrees from the vertical. */
+  inclination: z.number(),
+  layers: z.array(layer).min(1).max(LIMITS.layers),
+  spt: z.array(test).max(IMPORT_LIMITS.logReadings),
+  waterReadings: z.array(waterReading),
+  /** The proposed water depth. */
+  waterDepth: z.number().nullable(),
+  notices: z.array(z.object({ code: z.string(), message: z.string(), messageJa: z.string() })),
+});
 
 /** What is kept of a ボーリング交換用データ file. Depths are in metres along the hole. */
-export interface BoringLog {
-  formatVersion: typeof BORING_LOG_FORMAT_VERSION;
-  name: string;
-  dtdVersion: string;
-  /** Of the collar. */
-  elevation: number | null;
-  /** Degrees from the vertical. */
-  inclination: number;
-  layers: LogLayer[];
-  spt: PenetrationTest[];
-  waterReadings: WaterReading[];
-  /** The proposed water depth. */
-  waterDepth: number | null;
-  notices: Pick<Problem, 'code' | 'message' | 'messageJa'>[];
+export type BoringLog = z.infer<typeof boringLog>;
+export type LogLayer = z.infer<typeof layer>;
+export type PenetrationTest = z.infer<typeof test>;
+export type WaterReading = z.infer<typeof waterReading>;
+
+/** A profile's stored log; null where it has none, or where an API client stored something else. */
+export function storedLog(value: unknown): BoringLog | null {
+  return boringLog.safeParse(value).data ?? null;
 }

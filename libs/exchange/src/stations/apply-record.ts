@@ -4,6 +4,7 @@ import { withValue, withValues } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
 import type { StationRecord } from './read-stations';
+import { settleFillAngle } from './solidified';
 import { INPUT_COLUMNS } from './station-columns';
 import { loadTypeIn } from './station-table-kind';
 
@@ -57,7 +58,7 @@ function applyLoadCases(
 
 /** A station's input with a table's values written into it. */
 export function applyRecord(input: StationInput, record: StationRecord): StationInput {
-  let result = withValues(input, INPUT_COLUMNS, record.values);
+  let result = settleFillAngle(input, withValues(input, INPUT_COLUMNS, record.values), record.values);
   if (record.loadCases.length > 0)
     result = { ...result, loadCases: applyLoadCases(input.loadCases ?? [], record) };
   const blocks = record.blocks?.map((values, index) =>

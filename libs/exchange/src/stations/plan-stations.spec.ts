@@ -66,6 +66,14 @@ it('matches load cases by name or type, not by position', async () => {
   ]);
 });
 
+it.each([
+  ['名称,置換え材 γ,置換え材 φ\n擁壁 A,20,', ''],
+  ['名称,置換え材 γ\n擁壁 A,20', ''],
+  ['名称,置換え材 γ,置換え材 φ\n擁壁 A,20,改良体', undefined],
+])('takes a fill for solidified ground only when told: %j', async (csv, frictionAngle) => {
+  expect((await plan(csv)).stations[0]!.station.input.replacement).toEqual({ unitWeight: 20, frictionAngle });
+});
+
 it('drops the eccentricity when a moment is given', async () => {
   expect(await changed('名称,つま先まわりのモーメント\n擁壁 A,90')).toEqual([
     ['loadCases.0.eccentricity', '0.1', undefined],

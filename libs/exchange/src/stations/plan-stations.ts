@@ -8,6 +8,7 @@ import { cleanText } from '../tables/table';
 import { applyRecord, startingInput } from './apply-record';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
 import type { StationRecord } from './read-stations';
+import { withSolidifiedWord } from './solidified';
 import { HEADING_COLUMNS, INPUT_COLUMNS } from './station-columns';
 
 export interface StationData {
@@ -74,7 +75,11 @@ function stationChanges(before: StationData | null, after: StationData, profiles
   });
   return [
     ...changesBetween(heading(before), heading(after), HEADING_COLUMNS),
-    ...changesBetween(before?.input, after.input, INPUT_COLUMNS),
+    ...changesBetween(
+      before && withSolidifiedWord(before.input),
+      withSolidifiedWord(after.input),
+      INPUT_COLUMNS,
+    ),
     ...listChanges(
       'loadCases',
       ['ケース', 'Case'],

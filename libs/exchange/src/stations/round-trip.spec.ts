@@ -60,6 +60,12 @@ const inputs: StationInput[] = [
     options: { shear: 'local', notificationFactors: 'formula', rounding: { factors: 1, lengths: 2 } },
   },
   {
+    kind: 'replacement',
+    method: 'notification-1113',
+    footing: { shape: 'strip', width: 8 },
+    replacement: { unitWeight: 20, spreadAngle: 30 },
+  },
+  {
     kind: 'pile',
     method: 'meyerhof',
     pile: { diameter: 0.6, length: 12 },

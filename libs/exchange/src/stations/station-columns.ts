@@ -10,9 +10,23 @@ import { MATERIAL_COLUMNS, PILE_SOIL_COLUMNS, SOIL_COLUMN } from '../layers/mate
 import { choiceColumn, choicesOf, type Column, numberColumn, textColumn, within } from '../tables/column';
 import type { Quantity } from '../tables/units';
 import { OPTION_COLUMNS } from './option-columns';
+import { FILL_ANGLE, SOLIDIFIED } from './solidified';
 
 const ESSENTIAL = { keptIfEmpty: true };
 const MATERIAL = [textColumn('name', FIELD_LABELS.name), SOIL_COLUMN, ...MATERIAL_COLUMNS];
+
+function fillColumn(material: Column): Column {
+  const column = within('replacement', FIELD_LABELS.replacement, material, [
+    '置換え土',
+    '置換え',
+    '改良体',
+    'replacement',
+  ]);
+  if (column.type === 'number' && column.id === FILL_ANGLE) return { ...column, choices: [SOLIDIFIED] };
+  return material.id === 'name'
+    ? { ...column, aliases: [...(column.aliases ?? []), '置換え材', 'fill material'] }
+    : column;
+}
 
 /** What a station has beside its calculation. */
 export const HEADING_COLUMNS: Column[] = [
@@ -113,13 +127,7 @@ export const INPUT_COLUMNS: Column[] = [
       symbols: ['Z'],
     },
   ),
-  ...MATERIAL.map((column) =>
-    within('replacement', FIELD_LABELS.replacement, column, ['置換え土', '置換え', '改良体', 'replacement']),
-  ).map((column) =>
-    column.id === 'replacement.name'
-      ? { ...column, aliases: [...(column.aliases ?? []), '置換え材', 'fill material'] }
-      : column,
-  ),
+  ...MATERIAL.map(fillColumn),
   numberColumn('replacement.spreadAngle', FIELD_LABELS.spreadAngle, 'angle', RANGES.spreadAngle, {
     aliases: ['分散角', '分散角度', '荷重分散角'],
     symbols: ['λ'],

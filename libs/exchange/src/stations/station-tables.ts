@@ -4,6 +4,7 @@ import type { Values } from '../tables/read-rows';
 import type { OutputTable } from '../tables/write-table';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
 import type { StationData } from './plan-stations';
+import { withSolidifiedWord } from './solidified';
 import { HEADING_COLUMNS, INPUT_COLUMNS, RESULT_COLUMNS } from './station-columns';
 import { BLOCK_PREFIX, EXPORTED_COLUMNS, LOAD_CASE_PREFIX } from './station-table-kind';
 
@@ -32,7 +33,10 @@ function rowsOf(station: ExportedStation): Values[] {
   const blocks = structure?.blocks ?? [];
   return Array.from({ length: Math.max(1, loadCases.length, blocks.length) }, (_, index) => ({
     ...(index === 0
-      ? { ...valuesOf(station, HEADING_COLUMNS), ...valuesOf(station.input, INPUT_COLUMNS) }
+      ? {
+          ...valuesOf(station, HEADING_COLUMNS),
+          ...valuesOf(withSolidifiedWord(station.input), INPUT_COLUMNS),
+        }
       : { name: station.name }),
     ...valuesOf(loadCases[index], LOAD_CASE_COLUMNS, LOAD_CASE_PREFIX),
     ...valuesOf(blocks[index], BLOCK_COLUMNS, BLOCK_PREFIX),
