@@ -30,7 +30,11 @@ export class KeptDraft<T> {
   private readonly start: string;
   private readonly key: string;
 
-  constructor(userId: string, recordId: string) {
+  constructor(
+    userId: string,
+    recordId: string,
+    private readonly onChange: () => void,
+  ) {
     this.start = keyStart(userId, recordId);
     this.key = `${this.start}.${Date.now()}-${Math.random().toString(36).slice(2)}`;
   }
@@ -48,6 +52,7 @@ export class KeptDraft<T> {
 
   /** Null forgets the work. Returns whether the browser kept it. */
   keep(work: UnsavedWork<T> | null): boolean {
+    this.onChange();
     return writeStored(this.key, work && { formatVersion: FORMAT_VERSION, ...work });
   }
 }

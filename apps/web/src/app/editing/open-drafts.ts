@@ -1,4 +1,4 @@
-import { type DestroyRef, inject, Injectable } from '@angular/core';
+import { computed, type DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { Session } from '../core/session';
 import { Autosave, type Remote } from './autosave';
 import { KeptDraft, recordsWithKeptDrafts, type Snapshot } from './kept-draft';
@@ -11,7 +11,19 @@ export class OpenDrafts {
   private readonly session = inject(Session);
   private readonly drafts = new Map<string, Autosave<unknown>>();
 
+  private readonly storageChanges = signal(0);
+  // Later, since a draft is opened and stored while a template is being read.
+  private readonly noteStorageChange = (): void =>
+    queueMicrotask(() => this.storageChanges.update((count) => count + 1));
+
+  /** The records whose latest edits by this person, in any tab, are not on the server yet. */
+  readonly unsent = computed((): ReadonlySet<string> => {
+    this.storageChanges();
+    return recordsWithKeptDrafts(this.userId());
+  });
+
   constructor() {
+    addEventListener('storage', this.noteStorageChange);
     addEventListener('beforeunload', (event) => {
       const atRisk = [...this.drafts.values()].filter(
         (draft) => draft.isDirty() && (draft.automatic() || !draft.isKept()),
@@ -31,20 +43,13 @@ export class OpenDrafts {
     if (!editable) return new Autosave(stored, remote, NOT_KEPT);
     const draft =
       (this.drafts.get(id) as Autosave<T> | undefined) ??
-      new Autosave(stored, remote, new KeptDraft<T>(this.userId(), id));
+      new Autosave(stored, remote, new KeptDraft<T>(this.userId(), id, this.noteStorageChange));
     this.drafts.set(id, draft);
     page.onDestroy(() => {
       if (draft.state() === 'saved') this.drafts.delete(id);
       else if (draft.automatic()) void draft.save();
     });
     return draft;
-  }
-
-  /** The records whose latest edits by this person are not on the server yet. */
-  unsent(): ReadonlySet<string> {
-    // Read for the caller's `computed` to follow: the storage itself sends no signal.
-    for (const draft of this.drafts.values()) draft.state();
-    return recordsWithKeptDrafts(this.userId());
   }
 
   private userId(): string {

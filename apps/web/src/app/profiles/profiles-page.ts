@@ -1,4 +1,4 @@
-import { booleanAttribute, Component, computed, inject, input } from '@angular/core';
+import { booleanAttribute, Component, inject, input } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MatMenuModule } from '@angular/material/menu';
 import { Router, RouterLink } from '@angular/router';
@@ -55,14 +55,14 @@ export class ProfilesPage {
   private readonly api = inject(Api);
   private readonly router = inject(Router);
   private readonly dialogs = inject(Dialogs);
-  private readonly drafts = inject(OpenDrafts);
+
   protected readonly context = inject(ProjectContext);
   protected readonly t = PROFILES;
   protected readonly common = COMMON;
   protected readonly setQuery = queryWriter();
   protected readonly action = new Action();
   protected readonly profiles = liveProfiles(this.archived);
-  protected readonly unsent = computed(() => this.drafts.unsent());
+  protected readonly unsent = inject(OpenDrafts).unsent;
   protected readonly figuresOf = figuresOf;
 
   constructor() {

@@ -36,7 +36,7 @@ export const PROFILES = localize({
   }),
   accept: { ja: '推定値を採用', en: 'Accept the estimates' },
   noDrawing: {
-    ja: '層厚と地下水位がそろうと、地層構成図を描きます。',
+    ja: '入力の不備がなくなると、地層構成図を描きます。',
     en: 'The section appears once the layers and the water are valid.',
   },
   shared: (count: number) => ({

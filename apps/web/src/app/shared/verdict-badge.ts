@@ -41,6 +41,7 @@ const TEXTS = localize({
       padding: 0 0.5em 0 0.35em;
       border-radius: var(--radius);
       background: #e9edf1;
+      vertical-align: top;
       white-space: nowrap;
     }
     :host(.ok) {

@@ -18,6 +18,10 @@ export const EDITOR = localize({
     ja: '提出済みの版は固定されています。ここでの変更は、次に提出する版に入ります。',
     en: 'The submitted revision is frozen. Changes made here go into the next one.',
   },
+  profileUnsaved: {
+    ja: '地盤モデルに未保存の変更があります。この結果は保存済みの値によるものです。',
+    en: 'You have unsaved changes to the soil profile. This result uses its saved values.',
+  },
   needsInput: { ja: '計算するには、次の入力を確認してください', en: 'Check these inputs to get a result' },
   inProfile: { ja: '地盤モデル', en: 'Soil profile' },
   verdict: { ja: '総合判定', en: 'Verdict' },

@@ -7,6 +7,7 @@ import { Api } from '../core/api';
 import { pageTitle } from '../core/page-title';
 import { provideDraftFields } from '../editing/draft-fields';
 import { EDITING } from '../editing/editing.texts';
+import { OpenDrafts } from '../editing/open-drafts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
 import { ProjectContext } from '../project/project-context';
@@ -53,6 +54,7 @@ export class StationEditor {
   protected readonly editing = EDITING;
   protected readonly common = COMMON;
   protected readonly metres = metres;
+  protected readonly unsent = inject(OpenDrafts).unsent;
   protected readonly restoring = new Action();
 
   constructor() {

@@ -42,8 +42,7 @@ export class StationTable {
   readonly sortChange = output<string>();
   readonly selection = model.required<ReadonlySet<string>>();
 
-  private readonly drafts = inject(OpenDrafts);
-  protected readonly unsent = computed(() => this.drafts.unsent());
+  protected readonly unsent = inject(OpenDrafts).unsent;
   protected readonly context = inject(ProjectContext);
   protected readonly t = STATIONS;
   protected readonly common = COMMON;

@@ -48,8 +48,13 @@ export class StudyPage {
     allPages((query) => this.api.call('listStationDrafts', { projectId: this.context.id, query })),
   );
 
+  /** The stations that the link named head the list, where they are seen. */
+  private readonly linked = new Set(this.setup.document().stations);
   protected readonly candidates = computed(() =>
-    this.stations.value()?.filter(({ kind, verdict }) => kind === 'replacement' && verdict !== 'incomplete'),
+    this.stations
+      .value()
+      ?.filter(({ kind, verdict }) => kind === 'replacement' && verdict !== 'incomplete')
+      .sort((one, other) => Number(this.linked.has(other.id)) - Number(this.linked.has(one.id))),
   );
 
   /** Compared by value, so that a change elsewhere in the project does not start the study over. */

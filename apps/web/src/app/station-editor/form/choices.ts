@@ -1,4 +1,11 @@
-import { FIELD_LABELS, KIND_LABELS, LOAD_TYPE_LABELS, SHAPE_LABELS, SOIL_LABELS } from '@shijiryoku/geotech';
+import {
+  BASE_INCLINATION_LABELS,
+  FIELD_LABELS,
+  KIND_LABELS,
+  LOAD_TYPE_LABELS,
+  SHAPE_LABELS,
+  SOIL_LABELS,
+} from '@shijiryoku/geotech';
 import { choicesOf } from '../../fields/choice-select';
 
 export const CHOICES = {
@@ -6,6 +13,7 @@ export const CHOICES = {
   shape: choicesOf(SHAPE_LABELS),
   soil: choicesOf(SOIL_LABELS),
   loadType: choicesOf(LOAD_TYPE_LABELS),
+  baseInclination: choicesOf(BASE_INCLINATION_LABELS),
   solveFor: choicesOf({ embedment: FIELD_LABELS.embedment, width: FIELD_LABELS.width }),
   blockShape: choicesOf({ box: { ja: '直方体', en: 'Box' }, cylinder: { ja: '円柱', en: 'Cylinder' } }),
   notificationFactors: choicesOf({

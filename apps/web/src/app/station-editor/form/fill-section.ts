@@ -1,8 +1,6 @@
 import { Component, computed } from '@angular/core';
 import { MatMenuModule } from '@angular/material/menu';
-import { BASE_INCLINATION_LABELS } from '@shijiryoku/geotech';
 import { translate, TranslatePipe } from '../../core/i18n';
-import { choicesOf } from '../../fields/choice-select';
 import { LabelledField } from '../../fields/labelled-field';
 import { isSolidified } from '../follow-choices';
 import { FILL_PRESETS, type MaterialPreset } from '../new-input';
@@ -16,7 +14,7 @@ import { FormSection } from './form-section';
 })
 export class FillSection extends FormSection {
   protected readonly presets = FILL_PRESETS;
-  protected readonly inclinations = choicesOf(BASE_INCLINATION_LABELS);
+
   protected readonly solidified = computed(() => isSolidified(this.input()));
   protected readonly searchSummary = computed(() => {
     const { from = '?', to = '?', step = '?' } = this.input().replacement?.search ?? {};

@@ -14,7 +14,11 @@ import { MaterialFields } from './material-fields';
   host: { class: 'form-section' },
 })
 export class FootingSection extends FormSection {
-  protected readonly startsOpen = Boolean(this.input().structure ?? this.input().footing?.backfill);
+  protected readonly hasExtras = computed(() => {
+    const { kind, structure, footing } = this.input();
+    return Boolean(structure ?? (kind !== 'pile' && footing?.backfill));
+  });
+  protected readonly startsOpen = this.hasExtras();
   protected readonly newStructure = { unitWeight: 24.5, blocks: [{}] };
   protected readonly solveFor = computed(() =>
     this.input().kind === 'footing' ? this.input().solveFor : undefined,

@@ -72,6 +72,8 @@ export const FORM = localize({
   effectUntreated: { ja: '現地盤の照査に適用', en: 'In the check of the untreated ground' },
   effectReplaced: { ja: '置換え上面・底面の照査に適用', en: "In the checks of the fill's top and base" },
   fullPrecision: { ja: '途中の値を丸めずに計算する', en: 'Compute without rounding on the way' },
+  deeperInclination: { ja: '下層の確認での荷重の傾斜', en: 'Inclination at deeper layers' },
+  inUse: { ja: '設定あり', en: 'in use' },
   digits: { ja: '桁', en: 'places' },
   changed: (count: number) => ({ ja: `${count} 件設定`, en: `${count} set` }),
 });

@@ -20,7 +20,12 @@ import { MaterialFields } from './material-fields';
       [placeholder]="t.chooseProfile"
     />
     <details [open]="startsOpen">
-      <summary>{{ t.otherLevel }}</summary>
+      <summary>
+        {{ t.otherLevel }}
+        @if (input().groundElevation !== undefined) {
+          <span class="tag info">{{ t.inUse }}</span>
+        }
+      </summary>
       <div class="field-group">
         <app-field
           path="input.groundElevation"

@@ -19,11 +19,19 @@ export class OptionsSection extends FormSection {
     standard: String(places),
   }));
 
+  /** A footing has no fill, but a rule that it carries still applies in the notice on deeper layers. */
+  protected readonly hasFootingInclination = computed(
+    () =>
+      this.input().kind === 'footing' &&
+      (this.input().options?.baseInclination ?? 'spread-width') !== 'spread-width',
+  );
+
   /** Options that can change a figure are counted on the folded line, so that none acts unseen. */
   protected readonly changed = computed(() => {
     const { embedmentEffect, notificationFactors, negativeEccentricity, rounding } =
       this.input().options ?? {};
     return [
+      this.hasFootingInclination(),
       this.reads('road-bridge-2012') && embedmentEffect,
       this.reads('notification-1113') && notificationFactors === 'formula',
       this.input().kind !== 'pile' && negativeEccentricity === 'cap-at-width',

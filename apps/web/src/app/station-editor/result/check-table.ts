@@ -25,6 +25,9 @@ const DEMAND_SYMBOLS = { untreated: 'p', top: 'p', base: 'σz', pile: 'V' };
       width: 1%;
       padding-inline: 0;
     }
+    .capacity {
+      width: 9.5em;
+    }
     .tag {
       margin-left: 6px;
     }

@@ -75,9 +75,6 @@ function figuresOf({ input, result }: Calculation): (Figure | false)[] {
       font-size: 20px;
       font-weight: 700;
     }
-    app-verdict {
-      vertical-align: top;
-    }
   `,
 })
 export class KeyFigures {

@@ -53,12 +53,12 @@ import { PileParts } from './pile-parts';
       gap: 16px;
     }
     #section {
-      flex: 3 1 600px;
-      max-width: 800px;
+      flex: 3 1 560px;
+      max-width: 700px;
     }
     #chart {
       flex: 2 1 400px;
-      max-width: 560px;
+      max-width: 520px;
     }
   `,
 })
