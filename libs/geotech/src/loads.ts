@@ -38,7 +38,8 @@ export function verticalLoad(
   if (!input.structure) return sheet.given('vertical', load.vertical, { unit });
   const applied = sheet.given('appliedVertical', load.vertical, { unit });
   const concrete = sheet.given('concreteUnitWeight', input.structure.unitWeight);
-  const volume = sumOf('\\textstyle\\sum v_i', input.structure.blocks.map(blockVolume));
+  const blocks = sumOf('\\textstyle\\sum v_i', input.structure.blocks.map(blockVolume));
+  const volume = sheet.derive('volume', blocks, { unit: unit.replace('kN', 'm³') });
   const selfWeight = sheet.derive('selfWeight', mul(concrete, volume), { unit });
   return sheet.derive('vertical', add(applied, selfWeight), { unit });
 }

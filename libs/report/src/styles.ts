@@ -24,6 +24,8 @@ svg.drawing { display: block; width: 100%; height: auto; }
 .sheet table.grid { width: 100%; margin: 0.45em 0; border-collapse: collapse; }
 .sheet caption { text-align: left; font-weight: 700; padding: 0.15em 0; break-after: avoid; }
 .sheet tr { break-inside: avoid; }
+.sheet thead { break-after: avoid; }
+.sheet thead + tbody tr:first-child { break-before: avoid; }
 .sheet tbody tr:first-child:not(:last-child) { break-after: avoid; }
 .sheet .grid th, .sheet .grid td { border: 0.5px solid #888; padding: 0.12em 0.45em; }
 .sheet .grid th { background: #f0f1f3; font-weight: 400; overflow-wrap: normal; }

@@ -73,12 +73,14 @@ function circleLength(
   effectiveWidth: Variable,
   offset: Expression,
 ): Variable {
-  const share = div(mul(2, offset), width);
-  const sector = mul(div(sub(degrees(90), asin(share)), degrees(180)), PI);
+  const lens = (share: Variable): Expression => {
+    const sector = mul(div(sub(degrees(90), asin(share)), degrees(180)), PI);
+    return mul(div(pow(width, 2), 2), sub(sector, mul(share, sqrt(sub(1, pow(share, 2))))));
+  };
   const area =
     offset.value === 0
       ? div(mul(PI, pow(width, 2)), 4)
-      : mul(div(pow(width, 2), 2), sub(sector, mul(share, sqrt(sub(1, pow(share, 2))))));
+      : lens(sheet.derive('eccentricityRatio', div(mul(2, offset), width)));
   return sheet.derive('equivalentLength', div(sheet.derive('effectiveArea', area), effectiveWidth));
 }
 

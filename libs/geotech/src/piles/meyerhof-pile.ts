@@ -29,7 +29,8 @@ export function meyerhofPile(context: Context, sheet: Worksheet, pile: PileGeome
   const highest = Math.max(0, length.value - DIAMETERS_ABOVE_TIP * diameter.value);
   const weighted = column.cut(highest, length.value).map((stratum) => mul(blows(stratum), height(stratum)));
   const reach = { ...height({ top: highest, bottom: length.value }), symbol: '\\textstyle\\sum h_i' };
-  const meanN = sheet.derive('meanN', div(sumOf('\\textstyle\\sum N_i h_i', weighted), reach));
+  const weightedN = sheet.derive('weightedN', sumOf('\\textstyle\\sum N_i h_i', weighted));
+  const meanN = sheet.derive('meanN', div(weightedN, reach));
   const tipN = sheet.derive('tipN', div(add(leastN, meanN), 2));
 
   return {

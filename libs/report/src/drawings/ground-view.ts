@@ -43,7 +43,7 @@ function strengthOf({ frictionAngle, cohesion, nValue }: Layer): string {
   return [
     frictionAngle !== undefined && `φ=${figure(frictionAngle, 0)}°`,
     cohesion !== undefined && `c=${figure(cohesion, 0)}`,
-    nValue !== undefined && `N=${figure(nValue, 0)}`,
+    nValue !== undefined && (frictionAngle ?? cohesion) === undefined && `N=${figure(nValue, 0)}`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -66,7 +66,7 @@ function layerLabels(frame: Frame, strata: Stratum[], bottom: number, language: 
   const room = DRAWING_WIDTH - x;
   return strata.map(({ material, index }, position) => {
     const [middle, y] = [middles[position] ?? 0, places[position] ?? 0];
-    const [name, strength] = [layerName(material, index, language), strengthOf(material)];
+    const [name, strength] = [`${index + 1} ${layerName(material, index, language)}`, strengthOf(material)];
     const leader = path(markup`M${frame.right - 6} ${middle}h9L${x - 7} ${y}h4`, FINE);
     if (roomy && strength) {
       const half = LINE_HEIGHT / 2;

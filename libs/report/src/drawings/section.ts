@@ -4,9 +4,8 @@ import {
   type Language,
   loadCaseLabel,
   type LoadCaseResult,
-  trimmed,
 } from '@shijiryoku/geotech';
-import { figure } from '../markup/elements';
+import { derived, figure } from '../markup/elements';
 import { type Content, type Markup } from '../markup/markup';
 import { depthDimension, type Span, widthDimension } from './dimensions';
 import {
@@ -100,9 +99,9 @@ function fill(scene: Scene): { drawn: Content; spans: Span[] } {
       spanOf(
         lower,
         lower.top,
-        `Bz = ${figure(load.base.width)} (λ = ${figure(input.replacement.spreadAngle, 0)}°)`,
+        `Bz = ${derived(load.base.width)} (λ = ${figure(input.replacement.spreadAngle, 0)}°)`,
       ),
-      spanOf(body, body.bottom, `W = ${figure(constructionWidth)}`),
+      spanOf(body, body.bottom, `W = ${derived(constructionWidth)}`),
     ],
   };
 }
@@ -132,7 +131,7 @@ function structure(scene: Scene): { drawn: Content; spans: Span[]; loadLevel: nu
     ],
     spans: [
       spanOf(slab, slab.top, widthLabel),
-      ...(isNarrowed ? [spanOf(loaded, body.bottom, `Be = ${figure(loadedWidth)}`)] : []),
+      ...(isNarrowed ? [spanOf(loaded, body.bottom, `Be = ${derived(loadedWidth)}`)] : []),
     ],
     loadLevel: body.bottom,
   };
@@ -146,12 +145,12 @@ function loadArrows(
   if (!load || load.vertical === null) return null;
   const unit = input.kind !== 'pile' && input.footing.shape === 'strip' ? 'kN/m' : 'kN';
   const x = CENTRE - load.eccentricity * frame.scale;
-  const offCentre = load.eccentricity !== 0 && `e = ${figure(load.eccentricity)}`;
+  const offCentre = load.eccentricity !== 0 && `e = ${derived(load.eccentricity)}`;
   const [tail, head] = load.horizontal > 0 ? [x + 44, x + 2] : [x + 2, x + 44];
   return [
     text(2, 10, fitText(loadCaseLabel(load)[language], LEFT)),
     arrow(x, 20, x, level),
-    text(x, 10, `V = ${trimmed(load.vertical, 2, 3)} ${unit}`, 'middle'),
+    text(x, 10, `V = ${derived(load.vertical)} ${unit}`, 'middle'),
     offCentre && text(x - 7, 31, offCentre, 'end'),
     load.horizontal !== 0 && [
       arrow(tail, 31, head, 31),

@@ -3,9 +3,14 @@ import { type Content, type Markup, markup } from './markup';
 
 export const NONE = '—';
 
-/** An input or a length, whole, with at least `decimals`. */
+/** An input, whole, with at least `decimals`. */
 export function figure(value: number | null | undefined, decimals = 2): string {
   return value === null || value === undefined ? NONE : trimmed(value, decimals);
+}
+
+/** A computed length or load, which full precision leaves with digits that mean nothing. */
+export function derived(value: number): string {
+  return trimmed(value, 2, 3);
 }
 
 export function withUnit(value: number | null | undefined, unit: string, decimals = 2): string {

@@ -35,6 +35,7 @@ a { color: inherit; text-decoration: none; }
 .contents .leader { flex: 1; min-width: 2em; margin-bottom: 0.35em; border-bottom: 0.5px solid #aaa; }
 .contents .page { flex: none; }
 .summary { font-size: 0.88em; }
+.summary .station { min-width: 9em; }
 .summary th { word-break: keep-all; }
 .sheet .summary .grid th, .sheet .summary .grid td { padding-inline: 0.3em; }
 `;

@@ -11,12 +11,12 @@ const TEXT = {
   station: { ja: '検討箇所', en: 'Station' },
   wallType: { ja: '擁壁の種類', en: 'Wall type' },
   type: { ja: '構造物の種類', en: 'Structure' },
-  height: { ja: '高さ', en: 'Height' },
-  width: { ja: '底版幅', en: 'Base width' },
-  embedment: { ja: '根入れ', en: 'Embedment' },
-  required: { ja: '必要厚', en: 'Required' },
-  thickness: { ja: '置換え厚', en: 'Thickness' },
-  constructionWidth: { ja: '施工幅', en: 'Fill width' },
+  height: { ja: '高さ', en: 'H' },
+  width: { ja: '底版幅', en: 'B' },
+  embedment: { ja: '根入れ', en: 'Df' },
+  required: { ja: '必要厚', en: 'Z req.' },
+  thickness: { ja: '置換え厚', en: 'Z' },
+  constructionWidth: { ja: '施工幅', en: 'W' },
   material: { ja: '置換え材', en: 'Fill' },
   volume: { ja: '数量', en: 'Volume' },
   method: { ja: '支持力式', en: 'Method' },
@@ -26,7 +26,7 @@ const TEXT = {
   verdict: { ja: '判定', en: 'Verdict' },
   fillNote: {
     ja: '置換え厚は採用値です。数量は 施工幅 × 置換え厚 で、掘削の法面分を含みません。',
-    en: 'The thickness is the adopted one. The volume is fill width × thickness, without the slopes of the excavation.',
+    en: 'H height, B base width, Df embedment, Z req. required and Z adopted thickness, W construction width. The volume is W × Z, without the slopes of the excavation.',
   },
   note: {
     ja: '最大比は、判定を決める照査での 作用力 / 許容値 の最大値です。※ の箇所には注意事項があります。',
@@ -43,7 +43,7 @@ interface Row extends Sheet {
 }
 
 function stationName({ name, chainage }: StationHeading): Content {
-  return [name, chainage && markup`<br><span class="remark">${chainage}</span>`];
+  return markup`<div class="station">${name}${chainage && markup`<br><span class="remark">${chainage}</span>`}</div>`;
 }
 
 function leadingColumns(type: 'wallType' | 'type', language: Language): Column<Row>[] {

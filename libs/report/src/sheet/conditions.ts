@@ -9,9 +9,8 @@ import {
   QUANTITIES,
   type QuantityId,
   SHAPE_LABELS,
-  trimmed,
 } from '@shijiryoku/geotech';
-import { type Fact, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
+import { derived, type Fact, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
 import type { Content } from '../markup/markup';
 import { methodFacts } from './method-facts';
 
@@ -102,7 +101,7 @@ function loadTable({ input, result }: Calculation, language: Language): Content 
       },
       {
         head: unitHead(head('vertical', 'V'), unit),
-        cell: ({ vertical }) => (vertical === null ? NONE : trimmed(vertical, 2, 3)),
+        cell: ({ vertical }) => (vertical === null ? NONE : derived(vertical)),
       },
       !isPile && {
         head: unitHead(head('horizontal', 'H'), unit),
@@ -110,7 +109,7 @@ function loadTable({ input, result }: Calculation, language: Language): Content 
       },
       !isPile && {
         head: unitHead(head('eccentricity', 'e'), 'm'),
-        cell: ({ eccentricity }) => figure(eccentricity),
+        cell: ({ eccentricity }) => derived(eccentricity),
       },
       { head: head('safetyFactor', 'Fs'), cell: ({ safetyFactor }) => figure(safetyFactor, 1) },
     ],

@@ -26,7 +26,7 @@ const TEXT = {
   submerged: { ja: '水中', en: 'below' },
   dry: { ja: '水位より上', en: 'above' },
   noWater: { ja: '考慮しない', en: 'None' },
-  effective: { ja: '有効 γ', en: 'Effective γ' },
+  effective: { ja: '有効 γ', en: 'Eff. γ' },
   base: { ja: '基礎底面', en: 'Footing' },
   fillBase: { ja: CHECK_LABELS.base.ja, en: 'Fill base' },
   tip: { ja: '杭先端', en: 'Pile tip' },
@@ -117,7 +117,7 @@ export function groundSection(sheet: Sheet, language: Language): Content {
       ? TEXT.noWater[language]
       : `GL ${belowGround(waterDepth)} m, Δγ = ${withUnit(result.settings.buoyancy, 'kN/m³', 1)}`;
   return [
-    facts([[FIELD_LABELS.waterDepth[language], water]]),
+    markup`<div class="lead">${facts([[FIELD_LABELS.waterDepth[language], water]])}</div>`,
     above.length > 0 && table(columns, above, TEXT[isPile ? 'aboveTip' : 'above'][language]),
     table(columns, below, TEXT[isPile ? 'belowTip' : 'below'][language]),
     markup`<figure>${profile(input.ground, language, levelsOf(sheet, language), 140)}</figure>`,

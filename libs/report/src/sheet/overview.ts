@@ -9,7 +9,7 @@ import {
   messageIn,
   printRatio,
 } from '@shijiryoku/geotech';
-import { type Fact, facts, table, verdictMark, withUnit } from '../markup/elements';
+import { derived, type Fact, facts, table, verdictMark, withUnit } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
 import { comparisonText } from './checks';
 
@@ -50,7 +50,10 @@ function answers({ input, result }: Calculation, language: Language): Fact[] {
       [found(result.requiredThickness), result.requiredThickness === 0 && TEXT.noFill[language]],
     ],
     [TEXT.adopted[language], withUnit(result.thickness, 'm')],
-    [TEXT.constructionWidth[language], result.thickness ? withUnit(result.constructionWidth, 'm') : null],
+    [
+      TEXT.constructionWidth[language],
+      result.thickness && result.constructionWidth ? `${derived(result.constructionWidth)} m` : null,
+    ],
   ];
 }
 

@@ -59,12 +59,12 @@ export function searchSection(result: CalculationResult, language: Language): Co
   );
   const widths = result.thickness ? result.steps.filter(({ formula }) => formula) : [];
   return [
-    widths.map((step) => substitutedLine(step, language, '', true)),
     paragraph(
       [TEXT.rule[language], ' ', rows.length < steps.length && TEXT.thinned[language]],
       'remark lead',
     ),
     steps.length > 0 &&
       markup`<div class="figures whole"><div>${trials}</div><figure>${searchPlot(result, language, 350)}</figure></div>`,
+    widths.map((step) => substitutedLine(step, language, '', true)),
   ];
 }

@@ -11,6 +11,7 @@ import {
   type Expression,
   min,
   mul,
+  over,
   PI,
   pow,
   sub,
@@ -52,7 +53,7 @@ function tableFactors(phi: Variable): FactorExpressions {
 /** Nc and Nγ repeat Nq's expression, so that neither comes from its rounded value. */
 function formulaFactors(phi: Variable): FactorExpressions {
   if (phi.value < NEGLIGIBLE_ANGLE) return { Nc: add(PI, 2), Nq: constant(1), Ngamma: constant(0) };
-  const Nq = mul(exp(mul(PI, tan(phi))), pow(tan(add(degrees(45), div(phi, 2))), 2));
+  const Nq = mul(exp(mul(PI, tan(phi))), pow(tan(add(degrees(45), over(phi, 2))), 2));
   return { Nc: div(sub(Nq, 1), tan(phi)), Nq, Ngamma: mul(sub(Nq, 1), tan(mul(1.4, phi))) };
 }
 

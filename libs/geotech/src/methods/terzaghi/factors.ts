@@ -10,6 +10,7 @@ import {
   exp,
   type Expression,
   mul,
+  over,
   PI,
   pow,
   sub,
@@ -52,8 +53,8 @@ export function generalShearFactors(
 /** Terzaghi's closed forms for a rough base. */
 function closedForms(phi: Variable): { Nc: Expression; Nq: Expression } {
   if (phi.value < NEGLIGIBLE_ANGLE) return { Nc: add(mul(1.5, PI), 1), Nq: constant(1) };
-  const spiral = exp(mul(div(sub(degrees(270), phi), degrees(180)), PI, tan(phi)));
-  const Nq = div(spiral, mul(2, pow(cos(add(degrees(45), div(phi, 2))), 2)));
+  const spiral = exp(mul(over(sub(degrees(270), phi), degrees(180)), PI, tan(phi)));
+  const Nq = div(spiral, mul(2, pow(cos(add(degrees(45), over(phi, 2))), 2)));
   return { Nc: div(sub(Nq, 1), tan(phi)), Nq };
 }
 

@@ -1,0 +1,104 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { PDFDocument } from '@cantoo/pdf-lib';
+import { evaluate } from '@shijiryoku/geotech';
+import { exampleInput } from '@shijiryoku/geotech/testing';
+import type { Sheet } from '@shijiryoku/report';
+import { launchBrowser } from './browser/launch-browser';
+import { printToPdf } from './browser/print-page';
+import { PdfRenderer } from './pdf-renderer';
+import { bookmarkPages, fontsOf, linkedPages, pageTexts } from './testing';
+
+const AWKWARD_NAME = '髙﨑㎡①ｶﾀｶﾅ';
+const request = { language: 'ja', timeZone: 'Asia/Tokyo', project: { name: `業務${AWKWARD_NAME}` } } as const;
+const signature = { name: '承認者A', at: '2026-04-01T00:00:00Z' };
+const sheetOf = (example: string, name: string, more = {}) =>
+  ({ ...evaluate(exampleInput(example)), station: { name }, ...more }) as Sheet;
+const wall = (more = {}) => sheetOf('H-4750, factors computed', AWKWARD_NAME, more);
+
+const renderer = new PdfRenderer();
+afterAll(() => renderer.close());
+
+test.each([true, false])(
+  'a sheet is A4 with searchable text and embedded fonts (fontconfig: %s)',
+  async (useFontConfig) => {
+    const own = new PdfRenderer({ useFontConfig });
+    const bytes = await own.renderSheet({ ...request, sheet: wall() }).finally(() => own.close());
+    const pages = await pageTexts(bytes);
+    expect(pages[0]).toContain(`${AWKWARD_NAME}置換え基礎の計算`);
+    expect(pages[0]).toContain('施工幅4.832m');
+    expect(pages[0]).toContain('σz=112.00kN/m²≦qa=11');
+    pages.forEach((text, index) => {
+      expect(
+        [`${index + 1}/${pages.length}`, '未承認', request.project.name].filter(
+          (part) => !text.includes(part),
+        ),
+      ).toEqual([]);
+    });
+    const { width, height } = (await PDFDocument.load(bytes)).getPage(0).getSize();
+    expect([Math.round(width), Math.round(height)]).toEqual([595, 842]);
+    const fonts = await fontsOf(bytes);
+    expect(fonts.missing).toEqual([]);
+    expect(fonts.names.filter((name) => !/^(BIZUDPGothic|KaTeX)/.test(name))).toEqual([]);
+  },
+);
+
+test('an approved sheet has no watermark', async () => {
+  const pages = await pageTexts(
+    await renderer.renderSheet({
+      ...request,
+      sheet: wall({ approval: { prepared: signature, approved: signature } }),
+    }),
+  );
+  expect(pages.join()).not.toContain('未承認');
+  expect(pages[0]).toContain('承認者A2026-04-01');
+});
+
+test('the contents, the links and the bookmarks of a report all name the true pages', async () => {
+  // Long names push the contents onto a second page, and ten sheets into a second part.
+  const names = Array.from({ length: 10 }, (_, index) => `箇所${index}${'長'.repeat(190)}`);
+  const sheets = names.map((name, index) => sheetOf(index === 4 ? 'H-4750' : '例題4', name));
+  const progress: number[] = [];
+  const bytes = await renderer.renderReport({ ...request, sheets }, (fraction) => progress.push(fraction));
+  const pages = await pageTexts(bytes);
+  const titles = [
+    '集計表',
+    ...names.map((name, index) => `${index + 1}.${name}${index === 4 ? '置換え基礎' : '杭の支持力'}の計算`),
+    '付録支持力係数図',
+  ];
+  const frontPages = pages.findIndex((text) => text.includes('擁壁の種類'));
+  const contents = pages.slice(1, frontPages).join('');
+  const truePages = titles.map(
+    (title) => pages.findIndex((text, index) => index >= frontPages && text.includes(title)) + 1,
+  );
+
+  expect(titles.filter((title, index) => !contents.includes(`${title}${truePages[index]}`))).toEqual([]);
+  expect((await bookmarkPages(bytes)).map(({ page }) => page)).toEqual(truePages);
+  const linked = await linkedPages(bytes, 2);
+  expect(linked).toEqual(truePages.slice(0, Math.max(1, linked.length)));
+  pages.slice(1).forEach((text, index) => expect(text).toContain(`${index + 2}/${pages.length}`));
+  expect(pages.filter((text) => !text.includes('未承認'))).toEqual([]);
+  expect((await fontsOf(bytes)).missing).toEqual([]);
+  expect(progress).toEqual([1 / 3, 2 / 3]);
+});
+
+test('a page that asks for a script, an image or a file gets none of them', async () => {
+  let requests = 0;
+  const server = createServer((_, response) => response.end(String(++requests)));
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const browser = await launchBrowser({ offline: true });
+  const body = `<p style="font-family: 'BIZ UDPGothic'">plain</p><img src="${address}"><link rel="stylesheet" href="${address}"><iframe src="file://${__filename}"></iframe><script>document.body.append('ran')</script>`;
+  try {
+    const bytes = await printToPdf(
+      browser,
+      { head: '', body, language: 'en' },
+      { structured: false, useFontConfig: true },
+    );
+    expect(await pageTexts(bytes)).toEqual(['plain']);
+    expect(requests).toBe(0);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+});
