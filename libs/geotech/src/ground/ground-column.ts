@@ -92,7 +92,8 @@ export class GroundColumn {
     const slices: Slice<Stratum>[] = [];
     for (const stratum of this.strata) {
       if (stratum.top >= bottom) break;
-      slices.push(...this.slicesOf(stratum, Math.max(top, stratum.top), Math.min(bottom, stratum.bottom)));
+      const parts = this.slicesOf(stratum, Math.max(top, stratum.top), Math.min(bottom, stratum.bottom));
+      for (const part of parts) slices.push(part);
     }
     return slices;
   }

@@ -56,10 +56,14 @@ function lift(operand: Operand): Expression {
   return typeof operand === 'number' ? constant(operand) : operand;
 }
 
+function operation(operator: Operator, left: Expression, right: Expression | null, value: number): Operation {
+  return { type: 'operation', value, operator, left, right };
+}
+
 function unary(operator: Operator): (operand: Operand) => Operation {
   return (operand) => {
     const left = lift(operand);
-    return { type: 'operation', value: operator.apply(left.value, 0), operator, left, right: null };
+    return operation(operator, left, null, operator.apply(left.value, 0));
   };
 }
 
@@ -67,42 +71,68 @@ function binary(operator: Operator): (left: Operand, right: Operand) => Operatio
   return (first, second) => {
     const left = lift(first);
     const right = lift(second);
-    return { type: 'operation', value: operator.apply(left.value, right.value), operator, left, right };
+    return operation(operator, left, right, operator.apply(left.value, right.value));
   };
 }
 
 export const bracket = (tex: string): string => `\\left(${tex}\\right)`;
 
-const plus = binary({ apply: (a, b) => a + b, print: (a, b) => `${a} + ${b}`, precedence: Precedence.sum });
+const PLUS: Operator = { apply: (a, b) => a + b, print: (a, b) => `${a} + ${b}`, precedence: Precedence.sum };
 
-const times = binary({
+const MINUS: Operator = {
+  apply: (a, b) => a - b,
+  print: (a, b) => `${a} - ${b}`,
+  precedence: Precedence.sum,
+  rightNeeds: Precedence.product,
+};
+
+const TIMES: Operator = {
   apply: (a, b) => a * b,
   print: (a, b, symbolic) => `${a} ${symbolic ? '\\cdot' : '\\times'} ${b}`,
   precedence: Precedence.product,
   leftNeeds: Precedence.product,
   rightNeeds: Precedence.product,
-});
+};
 
-export function add(first: Operand, ...rest: Operand[]): Expression {
-  return rest.reduce<Expression>(plus, lift(first));
-}
-
-export function mul(first: Operand, ...rest: Operand[]): Expression {
-  return rest.reduce<Expression>(times, lift(first));
-}
-
-export const sub = binary({
-  apply: (a, b) => a - b,
-  print: (a, b) => `${a} - ${b}`,
-  precedence: Precedence.sum,
-  rightNeeds: Precedence.product,
-});
-
-export const div = binary({
+const FRACTION: Operator = {
   apply: (a, b) => a / b,
   print: (a, b) => `\\dfrac{${a}}{${b}}`,
   precedence: Precedence.call,
-});
+};
+
+// A search spends most of its time in these four, so each names its operator for V8 to inline.
+
+function plus(left: Expression, right: Expression): Operation {
+  return operation(PLUS, left, right, PLUS.apply(left.value, right.value));
+}
+
+function times(left: Expression, right: Expression): Operation {
+  return operation(TIMES, left, right, TIMES.apply(left.value, right.value));
+}
+
+export function sub(first: Operand, second: Operand): Operation {
+  const left = lift(first);
+  const right = lift(second);
+  return operation(MINUS, left, right, MINUS.apply(left.value, right.value));
+}
+
+export function div(first: Operand, second: Operand): Operation {
+  const left = lift(first);
+  const right = lift(second);
+  return operation(FRACTION, left, right, FRACTION.apply(left.value, right.value));
+}
+
+export function add(first: Operand, ...rest: Operand[]): Expression {
+  let sum = lift(first);
+  for (const term of rest) sum = plus(sum, lift(term));
+  return sum;
+}
+
+export function mul(first: Operand, ...rest: Operand[]): Expression {
+  let product = lift(first);
+  for (const factor of rest) product = times(product, lift(factor));
+  return product;
+}
 
 /** A division that stays on its line, for where a fraction would make the brackets around it tall. */
 export const over = binary({
@@ -163,7 +193,7 @@ export const max = function2('\\max', (x, y) => Math.max(x, y));
 export function named(alias: string, expression: Expression): Operation {
   const precedence = expression.type === 'operation' ? expression.operator.precedence : Precedence.atom;
   const operator: Operator = { apply: identity, print: identity, precedence, alias };
-  return { type: 'operation', value: expression.value, operator, left: expression, right: null };
+  return operation(operator, expression, null, expression.value);
 }
 
 function identity<T>(value: T): T {

@@ -4,7 +4,7 @@ import type { Step } from '../result';
 import type { Bilingual } from '../text';
 import type { Expression, Variable } from './expression';
 import { printFormula, printSubstitution, shownDecimals } from './print';
-import { QUANTITIES, type QuantityId } from './quantities';
+import { QUANTITIES, type Quantity, type QuantityId } from './quantities';
 
 export interface StepDetails {
   note?: Bilingual;
@@ -31,18 +31,19 @@ export class Worksheet {
 
   /** A value taken as it is, from the input or by a rule. */
   given(id: QuantityId, value: number, details?: StepDetails): Variable {
-    const variable = this.variable(id, value, true, details);
+    const variable = this.variable(QUANTITIES[id], value, true, details);
     if (this.recording) this.record(id, variable, details);
     return variable;
   }
 
   /** A value computed by `expression`. Later lines use what this returns, which may be rounded. */
   derive(id: QuantityId, expression: Expression, details?: StepDetails): Variable {
-    const { precision } = QUANTITIES[id];
+    const quantity = QUANTITIES[id];
+    const { precision } = quantity;
     const variable =
       typeof precision === 'string' && this.rounding !== 'full'
-        ? this.variable(id, roundTo(expression.value, this.rounding[precision]), true, details)
-        : this.variable(id, expression.value, false, details);
+        ? this.variable(quantity, roundTo(expression.value, this.rounding[precision]), true, details)
+        : this.variable(quantity, expression.value, false, details);
     if (this.recording) {
       const step = this.record(id, variable, details);
       if (expression.type !== 'constant') {
@@ -56,7 +57,7 @@ export class Worksheet {
   /** A computed factor, or the designer's chart reading in its place with the computed one beside it. */
   factor(id: QuantityId, expression: Expression, typed: number | undefined, details?: StepDetails): Variable {
     if (typed === undefined) return this.derive(id, expression, details);
-    const variable = this.variable(id, typed, true);
+    const variable = this.variable(QUANTITIES[id], typed, true);
     if (this.recording) {
       this.record(id, variable).typedIn = {
         computed: expression.value,
@@ -66,9 +67,13 @@ export class Worksheet {
     return variable;
   }
 
-  private variable(id: QuantityId, value: number, exact: boolean, details?: StepDetails): Variable {
-    if (!Number.isFinite(value)) throw new RangeError(`${id} came out as ${value}`);
-    const { symbol, precision, unit } = QUANTITIES[id];
+  private variable(
+    { symbol, precision, unit }: Quantity,
+    value: number,
+    exact: boolean,
+    details?: StepDetails,
+  ): Variable {
+    if (!Number.isFinite(value)) throw new RangeError(`${symbol} came out as ${value}`);
     const groups = this.rounding === 'full' ? DEFAULT_DECIMALS : this.rounding;
     return {
       type: 'variable',

@@ -65,7 +65,9 @@ export function factorNc(phi: number, inclination: number): number {
   const sliding = excess > 0 ? 1 / excess : Infinity;
   const highest = Math.min(upright, sliding);
   const surplus = (nc: number): number => ncImpliedBy(nc, phi, inclination) - nc;
-  return surplus(highest) >= 0 ? highest : findRoot(surplus, 0, highest);
+  const atHighest = surplus(highest);
+  if (atHighest >= 0) return highest;
+  return findRoot(surplus, { x: 0, value: upright }, { x: highest, value: atHighest });
 }
 
 const LOG_TABLE = NGAMMA_TABLE.map((row) => row.map(Math.log1p));
