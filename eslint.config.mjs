@@ -13,9 +13,10 @@ const mayImport = {
   exchange: ['geotech'],
   contracts: ['geotech'],
   pdf: ['report', 'geotech'],
-  database: [],
+  runtime: [],
+  database: ['runtime'],
   web: ['contracts', 'exchange', 'report', 'geotech'],
-  server: ['contracts', 'database', 'exchange', 'pdf', 'report', 'geotech'],
+  server: ['contracts', 'database', 'exchange', 'pdf', 'report', 'runtime', 'geotech'],
   tests: ['contracts', 'database', 'exchange', 'pdf', 'report', 'geotech'],
 };
 const depConstraints = Object.entries(mayImport).map(([scope, libs]) => ({

@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { errorCode, errorText, newSecret, StartupError } from '@shijiryoku/runtime';
+import { type Account, accountFor, findPrograms, handOver, launch } from './launcher';
+
+const USER = 'shijiryoku';
+const PASSWORD_FILE = 'shijiryoku.password';
+
+/** PostgreSQL's files in a data folder, and the means to run it on them. */
+export interface Cluster {
+  folder: string;
+  programs: string;
+  account: Account | undefined;
+}
+
+const folderIn = (dataDir: string): string => join(dataDir, 'postgres');
+
+export function hasCluster(dataDir: string): boolean {
+  return fs.existsSync(folderIn(dataDir));
+}
+
+export function urlOf({ folder }: Pick<Cluster, 'folder'>, port: number): string {
+  const password = fs.readFileSync(join(folder, PASSWORD_FILE), 'utf8').trim();
+  return `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
+}
+
+/** What PostgreSQL last wrote about itself; it may have died since. */
+export function recordedServer(dataDir: string): { pid: number; url: string } | null {
+  const folder = folderIn(dataDir);
+  try {
+    const [pid, , , port] = fs.readFileSync(join(folder, 'postmaster.pid'), 'utf8').split('\n').map(Number);
+    return pid && port ? { pid, url: urlOf({ folder }, port) } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Builds the cluster aside and moves it into place, so that an interrupted first start leaves no half of one. */
+async function initialize({ folder, programs, account }: Cluster): Promise<void> {
+  const staging = fs.mkdtempSync(`${folder}-new-`);
+  try {
+    fs.writeFileSync(join(staging, PASSWORD_FILE), newSecret(), { mode: 0o600 });
+    handOver(staging, account);
+    const initdb = launch(join(programs, 'bin/initdb'), staging, account, (path) => [
+      `--pgdata=${join(path, 'cluster')}`,
+      `--pwfile=${join(path, PASSWORD_FILE)}`,
+      `--username=${USER}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      '--locale=C',
+    ]);
+    if ((await initdb.exited) !== 0) {
+      throw new StartupError(`The embedded database could not be created (${initdb.lastWords()}).`);
+    }
+    fs.renameSync(join(staging, PASSWORD_FILE), join(staging, 'cluster', PASSWORD_FILE));
+    if (!fs.existsSync(folder)) fs.renameSync(join(staging, 'cluster'), folder);
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+export async function prepareCluster(dataDir: string): Promise<Cluster> {
+  const folder = folderIn(dataDir);
+  try {
+    fs.mkdirSync(dataDir, { recursive: true });
+    const account = accountFor(folder);
+    const cluster = { folder, account, programs: await findPrograms(account) };
+    if (!hasCluster(dataDir)) await initialize(cluster);
+    handOver(folder, account);
+    fs.accessSync(join(folder, PASSWORD_FILE));
+    return cluster;
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    throw new StartupError(
+      `The data folder ${dataDir} cannot be used (${errorText(error)}); check its owner or set DATA_DIR.`,
+    );
+  }
+}

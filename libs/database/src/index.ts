@@ -1,0 +1,18 @@
+export * from './client';
+export * from './connection';
+export * from './embedded/embedded-postgres';
+export type * from './generated/models';
+export type {
+  Credential as CredentialRecord,
+  Job as JobRecord,
+  Link as LinkRecord,
+  Profile as ProfileRecord,
+  Project as ProjectRecord,
+  Station as StationRecord,
+  User as UserRecord,
+} from './generated/client';
+export { type CredentialKind, type LinkKind, Prisma } from './generated/client';
+export * from './links';
+export * from './migrate';
+export * from './notifications';
+export * from './queue';

@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import * as z from 'zod';
+import { StartupError } from './startup-error';
+
+const origin = z
+  .url({ protocol: /^https?$/ })
+  .refine((url) => URL.canParse(url) && new URL(url).pathname === '/')
+  .transform((url) => new URL(url).origin);
+const wholeNumber = (min: number, max: number): z.ZodType<number> =>
+  z.coerce.number().int().min(min).max(max);
+
+const variables = z.object({
+  PORT: wholeNumber(0, 65535).default(3000).describe('a whole number from 0 to 65535'),
+  HOST: z.string().default('127.0.0.1'),
+  PUBLIC_URL: origin.optional().describe('an address without a path, such as https://calc.example.com'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//)
+    .optional()
+    .describe('like postgresql://user:password@host:5432/database'),
+  DATABASE_POOL_SIZE: wholeNumber(2, 200).default(10).describe('a whole number from 2 to 200'),
+  DATA_DIR: z.string().optional(),
+  TRUST_PROXY: wholeNumber(0, 10)
+    .default(0)
+    .describe('the number of proxies in front of the server, 0 to 10'),
+  LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'])
+    .default('info')
+    .describe('debug, info, warn, error or silent'),
+});
+
+export interface Settings {
+  port: number;
+  host: string;
+  publicUrl: string | undefined;
+  databaseUrl: string | undefined;
+  databasePoolSize: number;
+  dataDir: string;
+  trustedProxies: number;
+  logLevel: string;
+  appsDir: string;
+  migrationsDir: string;
+}
+
+/** `appDir` is the folder of the running bundle, dist/apps/<name>. An empty variable counts as unset. */
+export function readSettings(appDir: string, env: NodeJS.ProcessEnv = process.env): Settings {
+  const { data, error } = variables.safeParse(
+    Object.fromEntries(Object.entries(env).filter(([, value]) => value)),
+  );
+  if (!data) {
+    const name = error.issues[0]?.path[0] as keyof typeof variables.shape;
+    throw new StartupError(`${name} must be ${variables.shape[name].description ?? 'text'}.`);
+  }
+  const root = resolve(appDir, '../../..');
+  // An installed package is replaced by its next version, so its data must live elsewhere.
+  const isCheckout = existsSync(join(root, 'nx.json'));
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    publicUrl: data.PUBLIC_URL,
+    databaseUrl: data.DATABASE_URL,
+    databasePoolSize: data.DATABASE_POOL_SIZE,
+    dataDir: resolve(data.DATA_DIR ?? (isCheckout ? join(root, 'data') : 'shijiryoku-data')),
+    trustedProxies: data.TRUST_PROXY,
+    logLevel: data.LOG_LEVEL,
+    appsDir: resolve(appDir, '..'),
+    migrationsDir: join(root, 'prisma/migrations'),
+  };
+}
+
+/** The address to print and to put in links. */
+export function addressOf({ publicUrl, host, port }: Pick<Settings, 'publicUrl' | 'host' | 'port'>): string {
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  return publicUrl ?? `http://${name.includes(':') ? `[${name}]` : name}:${port}`;
+}
