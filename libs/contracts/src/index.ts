@@ -15,3 +15,4 @@ export * from './schemas/revisions';
 export * from './schemas/sheets';
 export * from './schemas/stations';
 export * from './sheet-of';
+export * from './stored';

@@ -1,0 +1,66 @@
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import {
+  CSRF_HEADER,
+  id,
+  isPermission,
+  type Permission,
+  type RouteName,
+  ROUTES,
+} from '@shijiryoku/contracts';
+import { Database } from '@shijiryoku/database';
+import type { Request } from 'express';
+import { bearerToken, Sessions } from '../accounts/sessions';
+import { ApiError, found } from '../http/api-error';
+import { ROUTE_NAME } from '../http/route';
+import { Grant, type Identity, setGrant } from './grant';
+import { findMemberships } from './membership';
+
+const ALLOWED_WHEN_ARCHIVED: RouteName[] = ['archiveProject', 'restoreProject', 'setMember', 'removeMember'];
+
+function requireSameSite(request: Request): void {
+  if (request.method === 'GET' || request.method === 'HEAD' || bearerToken(request)) return;
+  const site = request.get('Sec-Fetch-Site') ?? 'same-origin';
+  if (!request.get(CSRF_HEADER) || site !== 'same-origin') throw new ApiError('csrf');
+}
+
+/** The one access check. A handler that is not in the route table is closed to everyone. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly sessions: Sessions,
+    private readonly database: Database,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const name = this.reflector.get<RouteName | undefined>(ROUTE_NAME, context.getHandler());
+    if (!name) throw new ApiError('forbidden');
+    const request = context.switchToHttp().getRequest<Request>();
+    requireSameSite(request);
+    setGrant(request, await this.grant(name, request));
+    return true;
+  }
+
+  private async grant(name: RouteName, request: Request): Promise<Grant> {
+    const { access } = ROUTES[name];
+    const identity = await this.sessions.identify(request);
+    if (access === 'open') return new Grant(identity);
+    if (!identity) throw new ApiError('not-signed-in');
+    if (access === 'administrator' && !identity.user.administrator) throw new ApiError('forbidden');
+    if (!Object.values(request.params).every((value) => id.safeParse(value).success))
+      throw new ApiError('not-found');
+    if (!isPermission(access)) return new Grant(identity);
+    const grant = await this.projectGrant(identity, String(request.params['projectId']), access);
+    if (grant.project.archivedAt && access !== 'view' && !ALLOWED_WHEN_ARCHIVED.includes(name))
+      throw new ApiError('archived');
+    return grant;
+  }
+
+  private async projectGrant(identity: Identity, projectId: string, permission: Permission): Promise<Grant> {
+    const [membership] = await findMemberships(this.database.prisma, identity.userId, { id: projectId });
+    const grant = new Grant(identity, found(membership));
+    if (!grant.can(permission)) throw new ApiError('forbidden');
+    return grant;
+  }
+}

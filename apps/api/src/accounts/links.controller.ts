@@ -1,0 +1,92 @@
+import { Controller } from '@nestjs/common';
+import type { LinkInfo, Session } from '@shijiryoku/contracts';
+import {
+  Database,
+  type LinkKind,
+  type LinkRecord,
+  type Transaction,
+  type UserRecord,
+} from '@shijiryoku/database';
+import { sha256 } from '@shijiryoku/runtime';
+import { publishAccessChange } from '../events/publish';
+import { ApiError } from '../http/api-error';
+import { type Call, Handles } from '../http/route';
+import { lockAccounts, requireFreeEmail } from '../people/accounts';
+import { hashPassword } from './password-checker';
+import { Sessions } from './sessions';
+
+async function findLink(
+  tx: Transaction,
+  token: string,
+  kind?: LinkKind,
+): Promise<LinkRecord & { user: UserRecord | null }> {
+  const where = { secretHash: sha256(token), kind, expiresAt: { gt: new Date() } };
+  const link = await tx.link.findFirst({ where, include: { user: true } });
+  if (!link || link.user?.active === false) throw new ApiError('link-invalid');
+  // Another process may have printed a set-up link while the first one was being used.
+  if (link.kind === 'setup' && (await tx.user.count()) > 0) throw new ApiError('link-invalid');
+  return link;
+}
+
+@Controller()
+export class LinksController {
+  constructor(
+    private readonly database: Database,
+    private readonly sessions: Sessions,
+  ) {}
+
+  @Handles('inspectLink')
+  async inspect({ body }: Call<'inspectLink'>): Promise<LinkInfo> {
+    const link = await findLink(this.database.prisma, body.token);
+    const { email, name } = link.user ?? link;
+    return {
+      kind: link.kind,
+      email: email || null,
+      name: name || null,
+      expiresAt: link.expiresAt.toISOString(),
+    };
+  }
+
+  @Handles('setUp')
+  setUp(call: Call<'setUp'>): Promise<Session> {
+    const { email, name } = call.body;
+    return this.redeem(call, 'setup', (tx, _link, passwordHash) =>
+      tx.user.create({ data: { email, name, passwordHash, administrator: true } }),
+    );
+  }
+
+  @Handles('acceptInvitation')
+  accept(call: Call<'acceptInvitation'>): Promise<Session> {
+    return this.redeem(call, 'invite', async (tx, { email, administrator }, passwordHash) => {
+      await requireFreeEmail(tx, email);
+      return tx.user.create({ data: { email, name: call.body.name, passwordHash, administrator } });
+    });
+  }
+
+  @Handles('resetPassword')
+  reset(call: Call<'resetPassword'>): Promise<Session> {
+    return this.redeem(call, 'reset', async (tx, { userId }, passwordHash) => {
+      const id = userId ?? '';
+      await tx.credential.deleteMany({ where: { userId: id } });
+      await publishAccessChange(tx);
+      return tx.user.update({ where: { id }, data: { passwordHash } });
+    });
+  }
+
+  private async redeem(
+    call: Call<'resetPassword'>,
+    kind: LinkKind,
+    work: (tx: Transaction, link: LinkRecord, passwordHash: string) => Promise<UserRecord>,
+  ): Promise<Session> {
+    // Checked twice, so that a stranger cannot make the server hash passwords.
+    await findLink(this.database.prisma, call.body.token, kind);
+    const passwordHash = await hashPassword(call.body.password);
+    const user = await this.database.transaction(async (tx) => {
+      await lockAccounts(tx);
+      const link = await findLink(tx, call.body.token, kind);
+      await tx.link.deleteMany({ where: { id: link.id } });
+      return work(tx, link, passwordHash);
+    });
+    return this.sessions.start(call, user);
+  }
+}

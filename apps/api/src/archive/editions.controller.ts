@@ -1,0 +1,112 @@
+import { Controller } from '@nestjs/common';
+import { API_LIMITS, type Edition, type Page } from '@shijiryoku/contracts';
+import { Database, type Prisma } from '@shijiryoku/database';
+import { record } from '../history/record';
+import { ApiError, refuseStations, unknownId } from '../http/api-error';
+import { page, slice } from '../http/paging';
+import { type Call, Handles } from '../http/route';
+import { reportFileName } from '../jobs/file-names';
+import { JOB_DETAILS, toJob } from '../jobs/job-view';
+import { queueJob } from '../jobs/queue-job';
+import { settingOf } from '../projects/project-view';
+import { inProject, type Work } from '../projects/work';
+import { approvalOf, REVISION_ROW, type RevisionRecord } from '../review/revision-row';
+import { CHAINAGE_ORDER } from '../stations/station-view';
+import { REVISION_REFERENCE } from './file-view';
+
+const include = {
+  revisions: { select: { revision: { select: REVISION_REFERENCE } }, orderBy: { position: 'asc' } },
+  file: { select: { id: true } },
+  job: JOB_DETAILS,
+} as const;
+
+function toEdition(edition: Prisma.EditionGetPayload<{ include: typeof include }>): Edition {
+  const { id, projectId, number, note, file, job } = edition;
+  return {
+    ...{ id, projectId, number, note },
+    issuedBy: { id: edition.issuedById, name: edition.issuedByName },
+    issuedAt: edition.issuedAt.toISOString(),
+    revisions: edition.revisions.map(({ revision }) => revision),
+    fileId: file?.id ?? null,
+    job: job && toJob(job),
+  };
+}
+
+async function approvedRevisions(
+  { tx, projectId }: Work,
+  stationIds: string[] | undefined,
+): Promise<RevisionRecord[]> {
+  const stations = await tx.station.findMany({
+    where: {
+      projectId,
+      archivedAt: null,
+      ...(stationIds ? { id: { in: stationIds } } : { approvedRevisionId: { not: null } }),
+    },
+    select: { id: true, name: true, approvedRevision: REVISION_ROW },
+    orderBy: CHAINAGE_ORDER,
+    take: API_LIMITS.stationsPerRequest + 1,
+  });
+  if (stationIds && stations.length !== new Set(stationIds).size) throw unknownId('stationIds');
+  if (stations.length > API_LIMITS.stationsPerRequest) throw new ApiError('too-many-stations');
+  if (stations.length === 0) throw new ApiError('not-approved');
+  refuseStations(
+    'not-approved',
+    stations.filter(({ approvedRevision }) => !approvedRevision),
+  );
+  return stations.flatMap(({ approvedRevision }) => approvedRevision ?? []);
+}
+
+@Controller()
+export class EditionsController {
+  constructor(private readonly database: Database) {}
+
+  @Handles('listEditions')
+  list({ project, query }: Call<'listEditions'>): Promise<Page<Edition>> {
+    const { edition } = this.database.prisma;
+    const where = { projectId: project.id };
+    return page(
+      edition.findMany({ where, include, orderBy: { number: 'desc' }, ...slice(query) }),
+      edition.count({ where }),
+      toEdition,
+    );
+  }
+
+  @Handles('issueEdition')
+  issue(call: Call<'issueEdition'>): Promise<Edition> {
+    const { stationIds, note } = call.body;
+    const setting = settingOf(call.project);
+    return inProject(this.database, call, 'exclusive', async (work) => {
+      const { tx, projectId, actor } = work;
+      const revisions = await approvedRevisions(work, stationIds);
+      const { _max } = await tx.edition.aggregate({ where: { projectId }, _max: { number: true } });
+      const number = (_max.number ?? 0) + 1;
+      const { id, issuedAt } = await tx.edition.create({
+        data: { projectId, number, note, issuedById: actor.id, issuedByName: actor.name },
+      });
+      await tx.editionRevision.createMany({
+        data: revisions.map((revision, position) => ({ editionId: id, revisionId: revision.id, position })),
+      });
+      const sheets = revisions.map((revision) => ({
+        revisionId: revision.id,
+        approval: approvalOf(revision),
+      }));
+      const order = {
+        ...setting,
+        sheets,
+        edition: { number, issued: { name: actor.name, at: issuedAt.toISOString() } },
+      };
+      await queueJob(work, {
+        kind: 'edition',
+        editionId: id,
+        fileName: reportFileName(setting, number),
+        order,
+      });
+      await record(work, {
+        action: 'edition.issued',
+        subject: { type: 'edition', id, name: call.project.name },
+        details: { number, text: note },
+      });
+      return toEdition(await tx.edition.findUniqueOrThrow({ where: { id }, include }));
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import type { ArchivedFile } from '@shijiryoku/contracts';
+import type { Prisma } from '@shijiryoku/database';
+
+const NUMBERED = { id: true, number: true } as const;
+export const REVISION_REFERENCE = { ...NUMBERED, stationId: true, stationName: true } as const;
+
+export const FILE_DETAILS = {
+  omit: { bytes: true },
+  include: {
+    revision: {
+      select: { ...REVISION_REFERENCE, station: { select: { approvedRevision: { select: NUMBERED } } } },
+    },
+    edition: {
+      select: {
+        ...NUMBERED,
+        project: { select: { editions: { select: NUMBERED, orderBy: { number: 'desc' }, take: 1 } } },
+      },
+    },
+  },
+} as const;
+
+export function toArchivedFile(file: Prisma.ArchivedFileGetPayload<typeof FILE_DETAILS>): ArchivedFile {
+  const { id, projectId, fileName, size, sha256, imported, revision, edition } = file;
+  const newest = revision ? revision.station.approvedRevision : edition?.project.editions[0];
+  return {
+    ...{ id, projectId, fileName, size, sha256, imported },
+    kind: revision ? 'sheet' : 'edition',
+    revision: revision && {
+      id: revision.id,
+      number: revision.number,
+      stationId: revision.stationId,
+      stationName: revision.stationName,
+    },
+    edition: edition && { id: edition.id, number: edition.number },
+    supersededBy: newest && newest.number > ((revision ?? edition)?.number ?? 0) ? newest : null,
+    createdAt: file.createdAt.toISOString(),
+  };
+}

@@ -1,0 +1,79 @@
+import { Readable } from 'node:stream';
+import { Controller, type StreamableFile } from '@nestjs/common';
+import { type ArchivedFile, idList, type Page } from '@shijiryoku/contracts';
+import { Database, type Prisma } from '@shijiryoku/database';
+import * as z from 'zod';
+import { ApiError, found } from '../http/api-error';
+import { pdfDownload, zipDownload } from '../http/download';
+import { page, slice } from '../http/paging';
+import { type Call, Handles } from '../http/route';
+import { validate } from '../http/validation';
+import { zipFileName } from '../jobs/file-names';
+import { settingOf } from '../projects/project-view';
+import { FILE_DETAILS, toArchivedFile } from './file-view';
+import { zipOf } from './zip';
+
+// The zip format's own limits, less room for its directory.
+const ZIP_LIMITS = { files: 65_000, bytes: 4e9 };
+
+const CURRENT: Prisma.ArchivedFileWhereInput = { revision: { approvedOf: { archivedAt: null } } };
+const BY_KIND = { sheet: { editionId: null }, edition: { revisionId: null } };
+
+@Controller()
+export class FilesController {
+  constructor(private readonly database: Database) {}
+
+  @Handles('listFiles')
+  list({ project, query }: Call<'listFiles'>): Promise<Page<ArchivedFile>> {
+    const { archivedFile } = this.database.prisma;
+    const { kind, stationId, current } = query;
+    const where = {
+      projectId: project.id,
+      AND: [kind ? BY_KIND[kind] : {}, stationId ? { revision: { stationId } } : {}, current ? CURRENT : {}],
+    };
+    const rows = archivedFile.findMany({
+      where,
+      orderBy: [{ createdAt: 'desc' }, { id: 'asc' }],
+      ...FILE_DETAILS,
+      ...slice(query),
+    });
+    return page(rows, archivedFile.count({ where }), toArchivedFile);
+  }
+
+  @Handles('downloadFile')
+  async download({ project, params }: Call<'downloadFile'>): Promise<StreamableFile> {
+    return pdfDownload(
+      found(
+        await this.database.prisma.archivedFile.findFirst({
+          where: { id: params.fileId, projectId: project.id },
+        }),
+      ),
+    );
+  }
+
+  @Handles('downloadZip')
+  async zip({ project, query }: Call<'downloadZip'>): Promise<StreamableFile> {
+    const { archivedFile, station } = this.database.prisma;
+    const projectId = project.id;
+    const { ids } = validate(z.object({ ids: idList.optional() }), { ids: query.ids?.split(',') });
+    // Without this, a sheet approved a moment ago would be missing from "all" and nobody would know.
+    if (
+      !ids &&
+      (await station.count({ where: { projectId, archivedAt: null, approvedRevision: { file: null } } })) > 0
+    )
+      throw new ApiError('job-not-done');
+    const files = await archivedFile.findMany({
+      where: { projectId, ...(ids ? { id: { in: ids } } : CURRENT) },
+      omit: { bytes: true },
+      orderBy: { createdAt: 'asc' },
+    });
+    if (files.length === 0 || (ids && files.length !== new Set(ids).size)) throw new ApiError('not-found');
+    if (files.length > ZIP_LIMITS.files || files.reduce((sum, { size }) => sum + size, 0) > ZIP_LIMITS.bytes)
+      throw new ApiError('too-many-stations');
+    const entries = files.map((file) => ({
+      ...file,
+      read: async () => (await archivedFile.findUniqueOrThrow({ where: { id: file.id } })).bytes,
+    }));
+    return zipDownload(zipFileName(settingOf(project)), Readable.from(zipOf(entries), { objectMode: false }));
+  }
+}

@@ -1,0 +1,51 @@
+import type { SheetHeading, SheetSetting } from '@shijiryoku/contracts';
+
+const WORDS = {
+  ja: {
+    sheet: '計算書',
+    report: '支持力計算書',
+    draft: '未承認',
+    approved: '承認済計算書',
+    revision: (n: number) => `改訂${n}`,
+    edition: (n: number) => `第${n}版`,
+  },
+  en: {
+    sheet: 'Sheet',
+    report: 'Report',
+    draft: 'unapproved',
+    approved: 'Approved sheets',
+    revision: (n: number) => `rev${n}`,
+    edition: (n: number) => `edition${n}`,
+  },
+};
+
+// Keeps a whole name within the 255 bytes that file systems allow.
+const MOST_NAME_BYTES = 180;
+
+/** Users' text, without what Windows forbids or what could hide the extension. */
+function safe(text: string): string {
+  const cleaned = text.replace(/[\\/:*?"<>|%\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '-');
+  const { read } = new TextEncoder().encodeInto(cleaned, new Uint8Array(MOST_NAME_BYTES));
+  return cleaned.slice(0, read);
+}
+
+const joined = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('_');
+
+export function sheetFileName(
+  { language }: SheetSetting,
+  station: SheetHeading,
+  revision?: { number: number; approved: boolean },
+): string {
+  const words = WORDS[language];
+  const place = safe(joined(station.name, station.chainage));
+  return `${joined(words.sheet, place, revision && words.revision(revision.number), revision?.approved ? undefined : words.draft)}.pdf`;
+}
+
+export function reportFileName({ language, project }: SheetSetting, edition?: number): string {
+  const words = WORDS[language];
+  return `${joined(words.report, safe(project.name), edition ? words.edition(edition) : words.draft)}.pdf`;
+}
+
+export function zipFileName({ language, project }: SheetSetting): string {
+  return `${joined(WORDS[language].approved, safe(project.name))}.zip`;
+}

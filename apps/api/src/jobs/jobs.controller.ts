@@ -1,0 +1,68 @@
+import { Controller, type StreamableFile } from '@nestjs/common';
+import type { Job, Page } from '@shijiryoku/contracts';
+import { Database, type Transaction } from '@shijiryoku/database';
+import { ApiError, found } from '../http/api-error';
+import { pdfDownload } from '../http/download';
+import { page, slice } from '../http/paging';
+import { type Call, Handles } from '../http/route';
+import { JOB_DETAILS, toJob } from './job-view';
+import { wakeWorker } from './queue-job';
+
+const FURTHER_ATTEMPTS = 3;
+
+async function loadJob(tx: Transaction, { project, params }: Call<'getJob'>): Promise<Job> {
+  return toJob(
+    found(await tx.job.findFirst({ where: { id: params.jobId, projectId: project.id }, ...JOB_DETAILS })),
+  );
+}
+
+@Controller()
+export class JobsController {
+  constructor(private readonly database: Database) {}
+
+  @Handles('listJobs')
+  list({ project, query }: Call<'listJobs'>): Promise<Page<Job>> {
+    const { job } = this.database.prisma;
+    const where = { projectId: project.id, status: query.status };
+    return page(
+      job.findMany({ where, orderBy: { id: 'desc' }, ...JOB_DETAILS, ...slice(query) }),
+      job.count({ where }),
+      toJob,
+    );
+  }
+
+  @Handles('getJob')
+  get(call: Call<'getJob'>): Promise<Job> {
+    return loadJob(this.database.prisma, call);
+  }
+
+  @Handles('retryJob')
+  retry(call: Call<'retryJob'>): Promise<Job> {
+    return this.database.transaction(async (tx) => {
+      const { id, attempts } = await loadJob(tx, call);
+      const { count } = await tx.job.updateMany({
+        where: { id, status: 'failed' },
+        data: {
+          status: 'queued',
+          progress: 0,
+          maxAttempts: attempts + FURTHER_ATTEMPTS,
+          heartbeatAt: new Date(),
+          finishedAt: null,
+        },
+      });
+      if (count === 0) throw new ApiError('job-not-failed');
+      return wakeWorker(tx, await loadJob(tx, call));
+    });
+  }
+
+  @Handles('downloadJob')
+  async download({ project, params }: Call<'downloadJob'>): Promise<StreamableFile> {
+    const { job, archivedFile } = this.database.prisma;
+    const { fileName, bytes, fileId } = found(
+      await job.findFirst({ where: { id: params.jobId, projectId: project.id }, omit: { order: true } }),
+    );
+    if (fileId) return pdfDownload(await archivedFile.findUniqueOrThrow({ where: { id: fileId } }));
+    if (!bytes) throw new ApiError('job-not-done');
+    return pdfDownload({ fileName, bytes });
+  }
+}

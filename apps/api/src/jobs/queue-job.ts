@@ -1,0 +1,59 @@
+import { type Job, type PrintOrder, readRevisionContent } from '@shijiryoku/contracts';
+import { enqueue, type Transaction } from '@shijiryoku/database';
+import { publish } from '../events/publish';
+import { ApiError, found } from '../http/api-error';
+import type { Work } from '../projects/work';
+import { approvalOf, REVISION_ROW } from '../review/revision-row';
+import { statusOf } from '../review/rules';
+import { asJson } from '../shared/json';
+import { sheetFileName } from './file-names';
+import { JOB_DETAILS, toJob } from './job-view';
+
+const MOST_WAITING_DRAFTS = 30;
+
+interface NewJob extends Pick<Job, 'kind' | 'fileName'> {
+  order: Omit<PrintOrder, 'formatVersion'>;
+  revisionId?: string;
+  editionId?: string;
+}
+
+export async function wakeWorker(tx: Transaction, job: Job): Promise<Job> {
+  await enqueue(tx, job);
+  await publish(tx, {
+    type: 'job',
+    projectId: job.projectId,
+    jobId: job.id,
+    status: job.status,
+    progress: job.progress,
+  });
+  return job;
+}
+
+/** The job commits with the work that asks for it. Only drafts are rationed: an approval always gets its PDF. */
+export async function queueJob({ tx, projectId, actor }: Work, { order, ...job }: NewJob): Promise<Job> {
+  if (!job.revisionId && !job.editionId) {
+    const waiting = await tx.job.count({
+      where: { requestedById: actor.id, status: 'queued', revisionId: null, editionId: null },
+    });
+    if (waiting >= MOST_WAITING_DRAFTS) throw new ApiError('too-many-jobs');
+  }
+  const data = { ...job, projectId, requestedById: actor.id, order: asJson({ formatVersion: 1, ...order }) };
+  return wakeWorker(tx, toJob(await tx.job.create({ data, ...JOB_DETAILS })));
+}
+
+/** An approved revision has one job, and so one PDF, for good; any other gets a watermarked draft each time. */
+export async function queueRevisionSheet(work: Work, revisionId: string): Promise<Job> {
+  const include = { ...REVISION_ROW.include, job: JOB_DETAILS };
+  const revision = found(
+    await work.tx.revision.findFirst({ where: { id: revisionId, projectId: work.projectId }, include }),
+  );
+  if (revision.job) return toJob(revision.job);
+  const { sheet, ...setting } = readRevisionContent(revision.content).document;
+  const approved = statusOf(revision) === 'approved' && !revision.imported;
+  return queueJob(work, {
+    kind: approved ? 'approved-sheet' : 'draft-sheet',
+    revisionId: approved ? revisionId : undefined,
+    fileName: sheetFileName(setting, sheet.station, { number: revision.number, approved }),
+    order: { ...setting, sheets: [{ revisionId, approval: approvalOf(revision) }] },
+  });
+}

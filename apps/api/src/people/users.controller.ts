@@ -1,0 +1,58 @@
+import { Controller } from '@nestjs/common';
+import type { IssuedLink, Page, User } from '@shijiryoku/contracts';
+import { Database, issueLink } from '@shijiryoku/database';
+import { publishAccessChange } from '../events/publish';
+import { ApiError, found } from '../http/api-error';
+import { page, slice } from '../http/paging';
+import { type Call, Handles } from '../http/route';
+import { Site } from '../http/site';
+import { lockAccounts, requireFreeEmail } from './accounts';
+import { toUser } from './user-view';
+
+@Controller()
+export class UsersController {
+  constructor(
+    private readonly database: Database,
+    private readonly site: Site,
+  ) {}
+
+  @Handles('listUsers')
+  list({ query }: Call<'listUsers'>): Promise<Page<User>> {
+    const { user } = this.database.prisma;
+    return page(
+      user.findMany({ orderBy: [{ name: 'asc' }, { id: 'asc' }], ...slice(query) }),
+      user.count(),
+      toUser,
+    );
+  }
+
+  @Handles('updateUser')
+  update({ params: { userId }, body }: Call<'updateUser'>): Promise<User> {
+    return this.database.transaction(async (tx) => {
+      await lockAccounts(tx);
+      const before = found(await tx.user.findUnique({ where: { id: userId } }));
+      if (body.email && body.email !== before.email) await requireFreeEmail(tx, body.email);
+      const user = await tx.user.update({ where: { id: userId }, data: body });
+      if ((await tx.user.count({ where: { administrator: true, active: true } })) === 0)
+        throw new ApiError('last-administrator');
+      // The links that a former administrator still holds would let them back in.
+      if (!user.active || !user.administrator) await tx.link.deleteMany({ where: { issuedById: userId } });
+      if (!user.active) {
+        await tx.credential.deleteMany({ where: { userId } });
+        await tx.link.deleteMany({ where: { userId } });
+        await publishAccessChange(tx);
+      }
+      return toUser(user);
+    });
+  }
+
+  @Handles('createResetLink')
+  async createResetLink({ params: { userId }, user, request }: Call<'createResetLink'>): Promise<IssuedLink> {
+    const { link, url } = await this.database.transaction(async (tx) => {
+      await lockAccounts(tx);
+      found(await tx.user.findFirst({ where: { id: userId, active: true } }));
+      return issueLink(tx, this.site.addressFor(request), { kind: 'reset', userId, issuedById: user.id });
+    });
+    return { url, expiresAt: link.expiresAt.toISOString() };
+  }
+}

@@ -1,0 +1,90 @@
+import { Controller } from '@nestjs/common';
+import type { Page, ProfilePreview, SoilProfile, SoilProfileRow } from '@shijiryoku/contracts';
+import { Database } from '@shijiryoku/database';
+import { record, subjectOf } from '../history/record';
+import { refuseStations } from '../http/api-error';
+import { archivedAt, page, slice } from '../http/paging';
+import { type Call, Handles } from '../http/route';
+import { inProject } from '../projects/work';
+import { previewProfile } from './preview-profile';
+import { loadProfile, PROFILE_DETAILS, toProfileRow, WITHOUT_LOG } from './profile-view';
+import { createProfile, updateProfile } from './save-profile';
+
+@Controller()
+export class ProfilesController {
+  constructor(private readonly database: Database) {}
+
+  @Handles('listProfiles')
+  list({ project, query }: Call<'listProfiles'>): Promise<Page<SoilProfileRow>> {
+    const { profile } = this.database.prisma;
+    const where = { projectId: project.id, archivedAt: archivedAt(query.archived) };
+    const rows = profile.findMany({
+      where,
+      ...WITHOUT_LOG,
+      include: PROFILE_DETAILS,
+      orderBy: { id: 'asc' },
+      ...slice(query),
+    });
+    return page(rows, profile.count({ where }), toProfileRow);
+  }
+
+  @Handles('createProfile')
+  create(call: Call<'createProfile'>): Promise<SoilProfile> {
+    return inProject(this.database, call, 'shared', async (work) =>
+      loadProfile(work.tx, work.projectId, await createProfile(work, call.body)),
+    );
+  }
+
+  @Handles('getProfile')
+  get({ project, params }: Call<'getProfile'>): Promise<SoilProfile> {
+    return loadProfile(this.database.prisma, project.id, params.profileId);
+  }
+
+  @Handles('updateProfile')
+  update(call: Call<'updateProfile'>): Promise<SoilProfile> {
+    return inProject(this.database, call, 'exclusive', async (work) => {
+      await updateProfile(work, call.params.profileId, call.body);
+      return loadProfile(work.tx, work.projectId, call.params.profileId);
+    });
+  }
+
+  @Handles('previewProfile')
+  async preview({ project, params, body }: Call<'previewProfile'>): Promise<ProfilePreview> {
+    const { id } = await loadProfile(this.database.prisma, project.id, params.profileId);
+    return previewProfile(this.database.prisma, id, body.input);
+  }
+
+  @Handles('archiveProfile')
+  archive(call: Call<'archiveProfile'>): Promise<SoilProfile> {
+    return this.setArchived(call, true);
+  }
+
+  @Handles('restoreProfile')
+  restore(call: Call<'restoreProfile'>): Promise<SoilProfile> {
+    return this.setArchived(call, false);
+  }
+
+  private setArchived(call: Call<'archiveProfile'>, archived: boolean): Promise<SoilProfile> {
+    return inProject(this.database, call, 'exclusive', async (work) => {
+      const { tx, projectId } = work;
+      const profile = await loadProfile(tx, projectId, call.params.profileId);
+      const { id } = profile;
+      if ((profile.archivedAt !== null) === archived) return profile;
+      if (archived) {
+        refuseStations(
+          'profile-in-use',
+          await tx.station.findMany({
+            where: { profileId: id, archivedAt: null },
+            select: { id: true, name: true },
+          }),
+        );
+      }
+      await tx.profile.updateMany({ where: { id }, data: { archivedAt: archived ? new Date() : null } });
+      await record(work, {
+        action: archived ? 'profile.archived' : 'profile.restored',
+        subject: subjectOf('profile', profile),
+      });
+      return loadProfile(tx, projectId, id);
+    });
+  }
+}

@@ -1,0 +1,101 @@
+import { Controller } from '@nestjs/common';
+import { changesBetween, type Page, type Project } from '@shijiryoku/contracts';
+import { Database, type Prisma } from '@shijiryoku/database';
+import type { Grant } from '../access/grant';
+import { membershipsOf, projectsOf, unionOfRoles } from '../access/membership';
+import { record, subjectOf } from '../history/record';
+import { ApiError } from '../http/api-error';
+import { archivedAt, containing, page, slice } from '../http/paging';
+import { type Call, Handles } from '../http/route';
+import { asJson } from '../shared/json';
+import { createProject } from './create-project';
+import { toProject, toProjects } from './project-view';
+import { inProject } from './work';
+
+@Controller()
+export class ProjectsController {
+  constructor(private readonly database: Database) {}
+
+  @Handles('listProjects')
+  async list({ user, query }: Call<'listProjects'>): Promise<Page<Project>> {
+    const { prisma } = this.database;
+    const where: Prisma.ProjectWhereInput = {
+      ...projectsOf(user.id),
+      archivedAt: archivedAt(query.archived),
+      OR: query.search
+        ? [{ name: containing(query.search) }, { client: containing(query.search) }]
+        : undefined,
+    };
+    const { items, total } = await page(
+      prisma.project.findMany({
+        where,
+        include: { members: { where: membershipsOf(user.id) } },
+        orderBy: { id: 'desc' },
+        ...slice(query),
+      }),
+      prisma.project.count({ where }),
+      ({ members, ...project }) => ({ project, roles: unionOfRoles(members) }),
+    );
+    return { items: await toProjects(prisma, items), total };
+  }
+
+  @Handles('createProject')
+  create({ user, body }: Call<'createProject'>): Promise<Project> {
+    return this.database.transaction(async (tx) => toProject(tx, await createProject(tx, user, body)));
+  }
+
+  @Handles('getProject')
+  get({ project, roles }: Call<'getProject'>): Promise<Project> {
+    return toProject(this.database.prisma, { project, roles });
+  }
+
+  @Handles('updateProject')
+  update(call: Call<'updateProject'>): Promise<Project> {
+    const { version, ...fields } = call.body;
+    return inProject(this.database, call, 'exclusive', async (work) => {
+      const { tx } = work;
+      const where = { id: work.projectId };
+      const before = await tx.project.findUniqueOrThrow({ where });
+      const current = await toProject(tx, { project: before, roles: call.roles });
+      if (before.version !== version) throw new ApiError('stale-version', { current });
+      const changes = changesBetween(current, { ...current, ...fields });
+      const defaultInput = fields.defaultInput && asJson(fields.defaultInput);
+      const project = await tx.project.update({
+        where,
+        data: { ...fields, defaultInput, version: version + 1, updatedAt: new Date() },
+      });
+      if (changes.length > 0)
+        await record(work, {
+          action: 'project.updated',
+          subject: subjectOf('project', project),
+          details: { changes },
+        });
+      return toProject(tx, { project, roles: call.roles });
+    });
+  }
+
+  @Handles('archiveProject')
+  archive(call: Call<'archiveProject'>): Promise<Project> {
+    return this.setArchived(call, true);
+  }
+
+  @Handles('restoreProject')
+  restore(call: Call<'restoreProject'>): Promise<Project> {
+    return this.setArchived(call, false);
+  }
+
+  private setArchived(grant: Grant, archived: boolean): Promise<Project> {
+    return inProject(this.database, grant, 'exclusive', async (work) => {
+      const [changed] = await work.tx.project.updateManyAndReturn({
+        where: { id: work.projectId, archivedAt: archivedAt(!archived) },
+        data: { archivedAt: archived ? new Date() : null },
+      });
+      if (changed)
+        await record(work, {
+          action: archived ? 'project.archived' : 'project.restored',
+          subject: subjectOf('project', changed),
+        });
+      return toProject(work.tx, { project: changed ?? grant.project, roles: grant.roles });
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import type { Decision, RevisionRow, SheetApproval, SheetSignature } from '@shijiryoku/contracts';
+import type { DecisionModel, Prisma } from '@shijiryoku/database';
+import { outcomeOf } from '../stations/station-view';
+import { statusOf } from './rules';
+
+/** All of a revision but its large content. */
+export const REVISION_ROW = {
+  omit: { content: true },
+  include: {
+    state: true,
+    decisions: { orderBy: { fromStatus: 'asc' } },
+    file: { select: { id: true } },
+    station: { select: { approvedRevision: { select: { number: true } } } },
+  },
+} as const;
+export type RevisionRecord = Prisma.RevisionGetPayload<typeof REVISION_ROW>;
+
+function toDecision({
+  id,
+  outcome,
+  actorId,
+  actorName,
+  at,
+  reason,
+  ngReason,
+  openThreadsReason,
+  ownWork,
+}: DecisionModel): Decision {
+  return {
+    id,
+    outcome: outcome as Decision['outcome'],
+    by: { id: actorId, name: actorName },
+    at: at.toISOString(),
+    reason,
+    ngReason,
+    openThreadsReason,
+    ownWork,
+  };
+}
+
+export function toRevisionRow(revision: RevisionRecord): RevisionRow {
+  const { id, projectId, stationId, number, stationName, chainage, sha256, engineVersion, note, imported } =
+    revision;
+  return {
+    ...{ id, projectId, stationId, number, stationName, chainage, sha256, engineVersion, note, imported },
+    ...outcomeOf(revision),
+    status: statusOf(revision),
+    reviewStages: revision.reviewStages as RevisionRow['reviewStages'],
+    submittedBy: { id: revision.submittedById, name: revision.submittedByName },
+    submittedAt: revision.submittedAt.toISOString(),
+    decisions: revision.decisions.map(toDecision),
+    superseded: (revision.station.approvedRevision?.number ?? 0) > number,
+    fileId: revision.file?.id ?? null,
+  };
+}
+
+const signatureOf = (decision: DecisionModel | undefined): SheetSignature | undefined =>
+  decision && { name: decision.actorName, at: decision.at.toISOString() };
+
+/** The signature block, from the names that people had when they signed. */
+export function approvalOf({
+  submittedByName,
+  submittedAt,
+  decisions,
+  imported,
+}: RevisionRecord): SheetApproval {
+  const approved = decisions.find(({ outcome }) => outcome === 'approved');
+  return {
+    prepared: { name: submittedByName, at: submittedAt.toISOString() },
+    reviewed: signatureOf(decisions.find(({ outcome }) => outcome === 'reviewed')),
+    approved: signatureOf(approved),
+    selfApproved: decisions.some(({ ownWork }) => ownWork),
+    ngReason: approved?.ngReason || undefined,
+    imported,
+  };
+}

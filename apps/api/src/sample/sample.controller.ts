@@ -1,0 +1,51 @@
+import { Controller } from '@nestjs/common';
+import type { Project } from '@shijiryoku/contracts';
+import { Database } from '@shijiryoku/database';
+import { type Call, Handles } from '../http/route';
+import { createProfile } from '../profiles/save-profile';
+import { createProject } from '../projects/create-project';
+import { toProject } from '../projects/project-view';
+import { BLANK_STATION, createStations } from '../stations/save-stations';
+import { solvedFooting, squareFootings } from './footings';
+import { meyerhofPile, terzaghiPile } from './piles';
+import { saboDams } from './sabo-dams';
+import { translator } from './sample-group';
+import { fiveWalls, layeredGround } from './walls';
+
+const GROUPS = [
+  fiveWalls,
+  layeredGround,
+  saboDams,
+  squareFootings,
+  solvedFooting,
+  terzaghiPile,
+  meyerhofPile,
+];
+
+@Controller()
+export class SampleController {
+  constructor(private readonly database: Database) {}
+
+  @Handles('createSampleProject')
+  create({ user, body: { language } }: Call<'createSampleProject'>): Promise<Project> {
+    const t = translator(language);
+    return this.database.transaction(async (tx) => {
+      const membership = await createProject(tx, user, {
+        name: t('サンプル業務', 'Sample project'),
+        sheetLanguage: language,
+        sample: true,
+        // A newcomer can try review and approval alone.
+        allowSelfApproval: true,
+      });
+      const work = { tx, projectId: membership.project.id, actor: user };
+      for (const { stations, ...profile } of GROUPS.map((group) => group(t))) {
+        const profileId = await createProfile(work, profile);
+        await createStations(
+          work,
+          stations.map((station) => ({ ...BLANK_STATION, ...station, profileId })),
+        );
+      }
+      return toProject(tx, membership);
+    });
+  }
+}

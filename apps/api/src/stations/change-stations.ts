@@ -1,0 +1,92 @@
+import { API_LIMITS, type ParsedBody } from '@shijiryoku/contracts';
+import type { StationRecord } from '@shijiryoku/database';
+import { type Entry, record, subjectOf } from '../history/record';
+import { refuseStations } from '../http/api-error';
+import type { Work } from '../projects/work';
+import { lockVersions, refuseUnderReview } from './lock-stations';
+import { createStations, fieldsOf, updateStations } from './save-stations';
+import { outcomeOf } from './station-view';
+
+/** A station that comes back brings its soil profile with it. */
+async function restoreProfilesOf(work: Work, stations: StationRecord[]): Promise<void> {
+  const restored = await work.tx.profile.updateManyAndReturn({
+    where: { id: { in: stations.flatMap(({ profileId }) => profileId ?? []) }, archivedAt: { not: null } },
+    data: { archivedAt: null },
+    select: { id: true, name: true },
+  });
+  await record(
+    work,
+    ...restored.map((profile): Entry => ({
+      action: 'profile.restored',
+      subject: subjectOf('profile', profile),
+    })),
+  );
+}
+
+export async function setArchived(work: Work, stations: StationRecord[], archived: boolean): Promise<void> {
+  const changing = stations.filter(({ archivedAt }) => (archivedAt !== null) !== archived);
+  if (archived) refuseUnderReview(changing);
+  else await restoreProfilesOf(work, changing);
+  await work.tx.station.updateMany({
+    where: { id: { in: changing.map(({ id }) => id) } },
+    data: { archivedAt: archived ? new Date() : null },
+  });
+  const action = archived ? 'station.archived' : 'station.restored';
+  await record(
+    work,
+    ...changing.map((station): Entry => ({ action, subject: subjectOf('station', station) })),
+  );
+}
+
+/** Each copy gets a name of its own, because an import finds stations by name. */
+async function duplicate(work: Work, stations: StationRecord[]): Promise<string[]> {
+  const existing = await work.tx.station.findMany({
+    where: { projectId: work.projectId },
+    select: { name: true },
+  });
+  const taken = new Set(existing.map(({ name }) => name));
+  const copies = stations.map((station) => {
+    const stem = station.name
+      .replace(/ \(\d+\)$/, '')
+      .slice(0, API_LIMITS.nameLength - 10)
+      .toWellFormed();
+    let number = 2;
+    while (taken.has(`${stem} (${number})`)) number++;
+    const name = `${stem} (${number})`;
+    taken.add(name);
+    return { ...fieldsOf(station), name, editorIds: station.editorIds };
+  });
+  return createStations(work, copies);
+}
+
+function adoptRequiredThickness(work: Work, stations: StationRecord[]): Promise<void> {
+  const required = (station: StationRecord): number | undefined =>
+    outcomeOf(station).summary?.requiredThickness ?? undefined;
+  refuseStations(
+    'no-required-thickness',
+    stations.filter((station) => required(station) === undefined),
+  );
+  return updateStations(work, stations, ({ input, ...fields }, station) => ({
+    ...fields,
+    input: { ...input, replacement: { ...input.replacement, thickness: required(station) } },
+  }));
+}
+
+/** Answers with the ids of the stations to show: the copies, or else those that were named. */
+export async function changeStations(work: Work, change: ParsedBody<'changeStations'>): Promise<string[]> {
+  const stations = await lockVersions(work, change.stations);
+  switch (change.action) {
+    case 'duplicate':
+      return duplicate(work, stations);
+    case 'assign-profile':
+      await updateStations(work, stations, (fields) => ({ ...fields, profileId: change.profileId }));
+      break;
+    case 'adopt-required-thickness':
+      await adoptRequiredThickness(work, stations);
+      break;
+    case 'archive':
+    case 'restore':
+      await setArchived(work, stations, change.action === 'archive');
+  }
+  return stations.map(({ id }) => id);
+}

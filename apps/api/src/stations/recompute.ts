@@ -1,0 +1,74 @@
+import type { StationOutcome } from '@shijiryoku/contracts';
+import type { Database, StationRecord, Transaction } from '@shijiryoku/database';
+import {
+  type CalculationResult,
+  ENGINE_VERSION,
+  evaluateStation,
+  type FieldError,
+  type ProfileInput,
+  type StationInput,
+  summarize,
+} from '@shijiryoku/geotech';
+import { lockProject } from '../projects/work';
+import { fromJson } from '../shared/json';
+import { mapGently } from '../shared/map-gently';
+
+export interface Computed extends StationOutcome {
+  errors: FieldError[];
+}
+
+export function outcomeOfResult(result: CalculationResult): StationOutcome & { summary: object } {
+  return { verdict: result.ok === null ? 'none' : result.ok ? 'ok' : 'ng', summary: summarize(result) };
+}
+
+/** A message quotes a shortened value, and the cut can fall inside a surrogate pair, which PostgreSQL refuses. */
+function storable({ path, code, message, messageJa }: FieldError): FieldError {
+  return {
+    path: path.toWellFormed(),
+    code,
+    message: message.toWellFormed(),
+    messageJa: messageJa.toWellFormed(),
+  };
+}
+
+export function computeStation(input: StationInput, profile: ProfileInput | null): Computed {
+  const { result, errors } = evaluateStation(input, profile);
+  return errors
+    ? { verdict: 'incomplete', summary: null, errors: errors.map(storable) }
+    : { ...outcomeOfResult(result), errors: [] };
+}
+
+/** Stores the stations' new outcomes in one statement, however many there are. */
+export async function recomputeStations<Row extends Pick<StationRecord, 'id' | 'input'>>(
+  tx: Transaction,
+  stations: Row[],
+  profileOf: (station: Row) => ProfileInput | null,
+): Promise<void> {
+  const rows = await mapGently(stations, (station) => ({
+    id: station.id,
+    ...computeStation(fromJson(station.input), profileOf(station)),
+  }));
+  await tx.$executeRaw`
+    UPDATE stations
+    SET verdict = computed.verdict, summary = computed.summary, errors = computed.errors,
+      "engineVersion" = ${ENGINE_VERSION}
+    FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
+      AS computed(id uuid, verdict text, summary jsonb, errors jsonb)
+    WHERE stations.id = computed.id`;
+}
+
+/** A table must not show the verdict of an earlier engine beside the editor's. Revisions stay as they are. */
+export async function recomputeAfterUpgrade(database: Database): Promise<void> {
+  const engineVersion = { not: ENGINE_VERSION };
+  for (const { projectId } of await database.prisma.station.groupBy({
+    by: ['projectId'],
+    where: { engineVersion },
+  })) {
+    await database.transaction(async (tx) => {
+      await lockProject(tx, projectId, 'exclusive');
+      const select = { id: true, input: true, profile: { select: { input: true } } };
+      const stations = await tx.station.findMany({ where: { projectId, engineVersion }, select });
+      await recomputeStations(tx, stations, ({ profile }) => fromJson(profile?.input ?? null));
+    });
+  }
+}

@@ -1,0 +1,140 @@
+import { changesBetween, nameSortKey, naturalSortKey, type StationDraft } from '@shijiryoku/contracts';
+import { Prisma, type StationRecord } from '@shijiryoku/database';
+import { ENGINE_VERSION, type ProfileInput } from '@shijiryoku/geotech';
+import { type Entry, record, subjectOf } from '../history/record';
+import { unknownId } from '../http/api-error';
+import type { Work } from '../projects/work';
+import { asJson, fromJson, hashOf } from '../shared/json';
+import { mapGently } from '../shared/map-gently';
+import { refuseArchived } from './lock-stations';
+import { computeStation } from './recompute';
+import { refreshStandings } from './standing';
+import { stationDraftOf } from './station-view';
+
+// Within the size of an index entry, whatever the text.
+const KEY_BYTES = 600;
+const AFTER_ALL_TEXT = Uint8Array.of(0xff);
+
+export interface StationFields extends StationDraft {
+  profileId: string | null;
+}
+
+export const BLANK_STATION: Omit<StationFields, 'name' | 'input'> = {
+  chainage: '',
+  structureType: '',
+  height: null,
+  profileId: null,
+  includeComparison: false,
+};
+
+export function fieldsOf(station: StationRecord): StationFields {
+  return { ...stationDraftOf(station), profileId: station.profileId };
+}
+
+type Profiles = Map<string | null, { name: string; input: ProfileInput }>;
+type Columns = Omit<Prisma.StationCreateManyInput, 'projectId' | 'updatedById'>;
+
+/** Refuses a profile of another project. */
+async function profilesFor({ tx, projectId }: Work, stations: StationFields[]): Promise<Profiles> {
+  const ids = [...new Set(stations.flatMap(({ profileId }) => profileId ?? []))];
+  const profiles = await tx.profile.findMany({
+    where: { projectId, id: { in: ids }, archivedAt: null },
+    select: { id: true, name: true, input: true },
+  });
+  if (profiles.length !== ids.length) throw unknownId('profileId');
+  return new Map(profiles.map(({ id, name, input }) => [id, { name, input: fromJson(input) }]));
+}
+
+const keyBytes = (key: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(key).slice(0, KEY_BYTES);
+const shortWord = (value: unknown): string | null =>
+  typeof value === 'string' && value.length <= 40 ? value : null;
+
+function columnsOf(fields: StationFields, profiles: Profiles): Columns {
+  const { verdict, summary, errors } = computeStation(
+    fields.input,
+    profiles.get(fields.profileId)?.input ?? null,
+  );
+  return {
+    ...fields,
+    input: asJson(fields.input),
+    nameKey: keyBytes(nameSortKey(fields.name)),
+    chainageKey: fields.chainage ? keyBytes(naturalSortKey(fields.chainage)) : AFTER_ALL_TEXT,
+    draftHash: hashOf(fields),
+    kind: shortWord(fields.input.kind),
+    method: shortWord(fields.input.method),
+    engineVersion: ENGINE_VERSION,
+    verdict,
+    summary: summary ? asJson(summary) : Prisma.DbNull,
+    errors: asJson(errors),
+  };
+}
+
+const including = (ids: string[], id: string): string[] => [...new Set([...ids, id])];
+
+/** `editorIds` names those whose input a copy carries along. */
+export async function createStations(
+  work: Work,
+  stations: (StationFields & { editorIds?: string[] })[],
+): Promise<string[]> {
+  const { tx, projectId, actor } = work;
+  const profiles = await profilesFor(work, stations);
+  const data = await mapGently(stations, ({ editorIds = [], ...fields }) => ({
+    ...columnsOf(fields, profiles),
+    projectId,
+    editorIds: including(editorIds, actor.id),
+    updatedById: actor.id,
+  }));
+  const created = await tx.station.createManyAndReturn({ data, select: { id: true, name: true } });
+  await record(
+    work,
+    ...created.map((station): Entry => ({
+      action: 'station.created',
+      subject: subjectOf('station', station),
+    })),
+  );
+  return created.map(({ id }) => id);
+}
+
+/** The stations must be locked. One that would not change keeps its version and leaves no history. */
+export async function updateStations(
+  work: Work,
+  stations: StationRecord[],
+  edit: (fields: StationFields, station: StationRecord) => StationFields,
+): Promise<void> {
+  const { tx, actor } = work;
+  refuseArchived(stations);
+  const edits = stations
+    .map((station) => ({ station, before: fieldsOf(station), after: edit(fieldsOf(station), station) }))
+    .filter(({ station, after }) => hashOf(after) !== station.draftHash);
+  const profiles = await profilesFor(
+    work,
+    edits.flatMap(({ before, after }) => [before, after]),
+  );
+  const readable = ({ profileId, ...fields }: StationFields): object => ({
+    ...fields,
+    profileName: profiles.get(profileId)?.name ?? null,
+  });
+  const entries: Entry[] = [];
+  for (const { station, before, after } of edits) {
+    const inputChanged = hashOf([before.input, before.profileId]) !== hashOf([after.input, after.profileId]);
+    await tx.station.updateMany({
+      where: { id: station.id },
+      data: {
+        ...columnsOf(after, profiles),
+        editorIds: inputChanged ? including(station.editorIds, actor.id) : undefined,
+        version: station.version + 1,
+        updatedAt: new Date(),
+        updatedById: actor.id,
+      },
+    });
+    const subject = subjectOf('station', { id: station.id, name: after.name });
+    entries.push({
+      action: 'station.updated',
+      subject,
+      details: { changes: changesBetween(readable(before), readable(after)) },
+    });
+  }
+  const submitted = edits.map(({ station }) => station).filter(({ latestRevisionId }) => latestRevisionId);
+  if (submitted.length > 0) await refreshStandings(tx, submitted);
+  await record(work, ...entries);
+}

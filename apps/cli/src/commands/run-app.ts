@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export type AppName = 'api' | 'worker';
+
+/** The apps are bundles beside this one, in dist/apps. */
+export function entryOf(app: AppName): string {
+  return join(import.meta.dirname, '..', app, 'main.mjs');
+}
+
+export async function runApp(app: AppName): Promise<void> {
+  await import(pathToFileURL(entryOf(app)).href);
+}

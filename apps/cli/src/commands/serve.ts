@@ -1,0 +1,42 @@
+import { type RunningPostgres, startEmbeddedPostgres } from '@shijiryoku/database';
+import { createLogger, type Logger, readSettings, type Settings, stopRequested } from '@shijiryoku/runtime';
+import { SupervisedApp } from './supervised-app';
+
+function startDatabase({ databaseUrl, dataDir }: Settings, logger: Logger): Promise<RunningPostgres> {
+  if (databaseUrl) return Promise.resolve({ url: databaseUrl, stop: () => Promise.resolve() });
+  return startEmbeddedPostgres(dataDir, (cause) =>
+    logger.warn({ cause }, 'PostgreSQL ended; starting it again'),
+  );
+}
+
+export async function serve(): Promise<void> {
+  // A line per request would scroll the address out of the terminal.
+  const env = { ...process.env, LOG_LEVEL: process.env['LOG_LEVEL'] || 'warn' };
+  const settings = readSettings(import.meta.dirname, env);
+  const logger = createLogger('serve', settings);
+  const stopping = stopRequested().then(() => 'stop' as const);
+  const database = await startDatabase(settings, logger);
+  const apps = (['api', 'worker'] as const).map(
+    (app) => new SupervisedApp(app, { ...env, DATABASE_URL: database.url }),
+  );
+
+  /** One after the other, so that a fault which both would meet is reported once. */
+  async function run(): Promise<number> {
+    let announcement: string[] | undefined;
+    for (const app of apps) {
+      const ready = await Promise.race([stopping, app.start()]);
+      if (ready === 'stop') return 0;
+      if (!ready) return 1;
+      announcement ??= ready.announcement;
+      void app.keepRunning(ready, logger);
+    }
+    console.log(announcement?.join('\n'));
+    await stopping;
+    return 0;
+  }
+
+  const exitCode = await run();
+  await Promise.all(apps.map((app) => app.stop()));
+  await database.stop();
+  process.exit(exitCode);
+}

@@ -1,0 +1,39 @@
+import { exitWith } from '@shijiryoku/runtime';
+import { Command } from 'commander';
+
+// Each command is imported when it runs, so that none pays for loading the others.
+const program = new Command('shijiryoku').description('Bearing-capacity and replacement-thickness checks');
+
+program
+  .command('serve')
+  .description('run the API, a worker and, without DATABASE_URL, an embedded PostgreSQL')
+  .action(async () => (await import('./commands/serve')).serve());
+
+program
+  .command('api')
+  .description('run the API alone, on DATABASE_URL')
+  .action(async () => (await import('./commands/run-app')).runApp('api'));
+
+program
+  .command('worker')
+  .description('run a PDF worker alone, on DATABASE_URL')
+  .action(async () => (await import('./commands/run-app')).runApp('worker'));
+
+program
+  .command('admin')
+  .description('look after accounts from the server')
+  .command('recover')
+  .description('make an account an active administrator and print a link that sets its password')
+  .argument('[email]', 'the account; not needed where there is only one administrator')
+  .action(async (email?: string) => (await import('./commands/admin-recover')).recoverAdministrator(email));
+
+program
+  .command('read')
+  .description('print what an import would read from spreadsheets and boring logs, one JSON line per file')
+  .argument('<files...>')
+  .option('--sheet <name>', 'the sheet to read from a workbook')
+  .action(async (files: string[], options: { sheet?: string }) =>
+    (await import('./commands/read')).read(files, options),
+  );
+
+await program.parseAsync().catch(exitWith);

@@ -1,0 +1,50 @@
+import {
+  frozenDocument,
+  headingOf,
+  type PrintOrder,
+  readRevisionContent,
+  type SheetHeading,
+  sheetOf,
+  type StationSheet,
+} from '@shijiryoku/contracts';
+import { isReport, type JobRecord, type Transaction } from '@shijiryoku/database';
+import type { PdfRenderer } from '@shijiryoku/pdf';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
+async function gatherSheets(
+  tx: Transaction,
+  order: PrintOrder,
+): Promise<{ sheets: StationSheet[]; omitted: SheetHeading[] }> {
+  const sheets: StationSheet[] = [];
+  const omitted: SheetHeading[] = [];
+  for (const source of order.sheets) {
+    if ('revisionId' in source) {
+      const { content, sha256 } = await tx.revision.findUniqueOrThrow({ where: { id: source.revisionId } });
+      sheets.push(frozenDocument(readRevisionContent(content), sha256, source.approval).sheet);
+    } else {
+      const profile = order.profiles?.[source.profileId ?? ''] ?? null;
+      const { result } = sheetOf(source.station, profile);
+      if (result) sheets.push(result);
+      else omitted.push(headingOf(source.station, profile));
+      // Lets the heartbeat and other people's sheets through.
+      await nextTurn();
+    }
+  }
+  return { sheets, omitted };
+}
+
+export async function printOrder(
+  tx: Transaction,
+  renderer: PdfRenderer,
+  job: JobRecord,
+  onProgress: (fraction: number) => void,
+): Promise<Uint8Array> {
+  const order = job.order as unknown as PrintOrder;
+  const { language, timeZone, project, edition } = order;
+  const { sheets, omitted } = await gatherSheets(tx, order);
+  if (isReport(job))
+    return renderer.renderReport({ language, timeZone, project, sheets, omitted, edition }, onProgress);
+  const [sheet] = sheets;
+  if (!sheet) throw new Error('The station cannot be computed.');
+  return renderer.renderSheet({ language, timeZone, project, sheet });
+}

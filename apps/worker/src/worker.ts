@@ -1,0 +1,70 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createPool, openDatabase, TASKS } from '@shijiryoku/database';
+import { PdfRenderer } from '@shijiryoku/pdf';
+import { createLogger, type Logger, type Service, type Settings } from '@shijiryoku/runtime';
+import { Logger as QueueLogger, run, type Runner } from 'graphile-worker';
+import { JobRunner } from './job-runner';
+import { sweep } from './sweep';
+
+const SWEEP_MS = 5000;
+const QUEUE_POOL_SIZE = 4;
+const LANES = [
+  { task: TASKS.sheet, concurrency: 2 },
+  { task: TASKS.report, concurrency: 1 },
+];
+
+/** Ctrl-C reaches an embedded database too; the queue's complaints about that would only alarm. */
+function queueLogger(logger: Logger, stopping: AbortSignal): QueueLogger {
+  return new QueueLogger(() => (level: string, message: string) => {
+    if (level === 'error' && !stopping.aborted) logger.warn(message);
+    else logger.debug(message);
+  });
+}
+
+export async function startWorker(settings: Settings): Promise<Service> {
+  const logger = createLogger('worker', settings);
+  const database = await openDatabase(settings);
+  const renderer = new PdfRenderer();
+  const jobs = new JobRunner(database, renderer, logger);
+  const stopping = new AbortController();
+  const pgPool = createPool(database.url, QUEUE_POOL_SIZE);
+  const runners = new Set<Runner>();
+  const pause = (ms: number): Promise<void> =>
+    sleep(ms, undefined, { signal: stopping.signal }).catch(() => undefined);
+
+  /** Repeats until the worker stops, so that nothing needs a restart after the database was away. */
+  async function keepDoing(work: () => Promise<void>): Promise<void> {
+    while (!stopping.signal.aborted) {
+      await work().catch((err: unknown) => logger.warn({ err }, 'The queue cannot be reached'));
+      await pause(SWEEP_MS);
+    }
+  }
+
+  for (const { task, concurrency } of LANES) {
+    void keepDoing(async () => {
+      const taskList = { [task]: (payload: unknown) => jobs.run((payload as { jobId: string }).jobId) };
+      const runner = await run({
+        pgPool,
+        concurrency,
+        taskList,
+        noHandleSignals: true,
+        pollInterval: 1000,
+        parsedCronItems: [],
+        logger: queueLogger(logger, stopping.signal),
+      });
+      runners.add(runner);
+      await runner.promise.finally(() => runners.delete(runner));
+    });
+  }
+  void keepDoing(() => sweep(database));
+
+  return {
+    announcement: ['The Shijiryoku worker is running.'],
+    async stop() {
+      stopping.abort();
+      for (const runner of runners) runner.stop().catch(() => undefined);
+      await jobs.handBack();
+      await renderer.close();
+    },
+  };
+}
