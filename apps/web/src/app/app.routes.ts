@@ -21,6 +21,13 @@ export const APP_ROUTES: Routes = [
         pathMatch: 'full',
         loadComponent: () => import('./projects/project-list-page').then((file) => file.ProjectListPage),
       },
+      { path: 'inbox', loadComponent: () => import('./inbox/inbox-page').then((file) => file.InboxPage) },
+      { path: 'verify', loadComponent: () => import('./verify/verify-page').then((file) => file.VerifyPage) },
+      {
+        path: 'account',
+        loadComponent: () => import('./account/account-page').then((file) => file.AccountPage),
+      },
+      { path: 'admin', loadChildren: () => import('./admin/admin.routes').then((file) => file.ADMIN_ROUTES) },
       {
         path: 'projects/:projectId',
         loadChildren: () => import('./project/project.routes').then((file) => file.PROJECT_ROUTES),

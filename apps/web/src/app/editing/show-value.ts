@@ -1,24 +1,16 @@
-import {
-  type Bilingual,
-  KIND_LABELS,
-  LOAD_TYPE_LABELS,
-  METHOD_LABELS,
-  SHAPE_LABELS,
-  SOIL_LABELS,
-  BASE_INCLINATION_LABELS,
-} from '@shijiryoku/geotech';
+import { METHOD_LABELS } from '@shijiryoku/geotech';
 import { translate } from '../core/i18n';
+import { type Choice, choicesOf } from '../fields/choice-select';
 import { fieldTerm } from '../fields/field-terms';
+import { CHOICES } from '../station-editor/form/choices';
 import { EDITING } from './editing.texts';
 import { isList, isRecord } from './paths';
 
-const CHOICE_LABELS: Partial<Record<string, Partial<Record<string, Bilingual>>>> = {
-  kind: KIND_LABELS,
-  method: METHOD_LABELS,
-  shape: SHAPE_LABELS,
-  soil: SOIL_LABELS,
-  type: LOAD_TYPE_LABELS,
-  baseInclination: BASE_INCLINATION_LABELS,
+const CHOICES_BY_FIELD: Partial<Record<string, Choice<string>[]>> = {
+  ...CHOICES,
+  method: choicesOf(METHOD_LABELS),
+  shape: [...CHOICES.shape, ...CHOICES.blockShape],
+  type: CHOICES.loadType,
 };
 
 /** Any part of a draft in words: a list has a line for each row. */
@@ -30,12 +22,12 @@ export function showValue(path: string, value: unknown): string {
     const parts = fields.map(([key, part]) => {
       const { symbol, label } = fieldTerm(`${path}.${key}`);
       const shown = showValue(`${path}.${key}`, part);
-      return key === 'name' || key in CHOICE_LABELS ? shown : `${symbol || translate(label)} = ${shown}`;
+      return key === 'name' || key in CHOICES_BY_FIELD ? shown : `${symbol || translate(label)} = ${shown}`;
     });
     return parts.join(', ') || EDITING.empty;
   }
   if (typeof value === 'boolean') return value ? EDITING.yes : EDITING.no;
   if (typeof value !== 'string') return JSON.stringify(value);
-  const label = CHOICE_LABELS[path.split('.').at(-1) ?? '']?.[value];
-  return label?.ja ? translate(label) : value;
+  const choice = CHOICES_BY_FIELD[path.split('.').at(-1) ?? '']?.find((known) => known.value === value);
+  return choice ? translate(choice.label) : value;
 }

@@ -25,6 +25,30 @@ export const PROJECT_ROUTES: Routes = [
         loadComponent: () => import('../profiles/profile-page').then((file) => file.ProfilePage),
       },
       { path: 'study', loadComponent: () => import('../study/study-page').then((file) => file.StudyPage) },
+      {
+        path: 'revisions',
+        loadComponent: () => import('../review/revisions-page').then((file) => file.RevisionsPage),
+      },
+      {
+        path: 'revisions/:revisionId',
+        loadComponent: () => import('../review/page/revision-page').then((file) => file.RevisionPage),
+      },
+      {
+        path: 'archive',
+        loadComponent: () => import('../archive/archive-page').then((file) => file.ArchivePage),
+      },
+      {
+        path: 'history',
+        loadComponent: () => import('../history/history-page').then((file) => file.HistoryPage),
+      },
+      {
+        path: 'members',
+        loadComponent: () => import('../members/members-page').then((file) => file.MembersPage),
+      },
+      {
+        path: 'settings',
+        loadComponent: () => import('../settings/settings-page').then((file) => file.SettingsPage),
+      },
     ],
   },
 ];

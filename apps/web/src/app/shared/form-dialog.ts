@@ -43,6 +43,11 @@ export class FormDialog {
   protected readonly limits = API_LIMITS;
   private readonly dialog = inject(MatDialogRef);
 
+  /** From then on, a stray tap beside the dialog must not discard what was typed. */
+  protected holdOpen(): void {
+    this.dialog.disableClose = true;
+  }
+
   protected async submit(): Promise<void> {
     if (await this.action.run(() => this.form.submit(this.values))) this.dialog.close(true);
   }

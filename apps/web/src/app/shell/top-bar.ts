@@ -4,13 +4,14 @@ import { RouterLink, RouterLinkActive } from '@angular/router';
 import { Action } from '../core/action';
 import { language, switchLanguage } from '../core/i18n';
 import { Session } from '../core/session';
+import { InboxCount } from '../inbox/inbox-count';
 import { ErrorMessage } from '../shared/error-message';
 import { Icon } from '../shared/icon';
 import { SHELL } from './shell.texts';
 
 @Component({
   selector: 'app-top-bar',
-  imports: [ErrorMessage, Icon, MatMenuModule, RouterLink, RouterLinkActive],
+  imports: [ErrorMessage, Icon, InboxCount, MatMenuModule, RouterLink, RouterLinkActive],
   templateUrl: './top-bar.html',
   styleUrl: './top-bar.scss',
 })

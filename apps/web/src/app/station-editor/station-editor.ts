@@ -11,6 +11,8 @@ import { OpenDrafts } from '../editing/open-drafts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
 import { ProjectContext } from '../project/project-context';
+import { ReturnedBanner } from '../review/returned-banner';
+import { SubmitStation } from '../review/submit-station';
 import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
 import { metres } from '../shared/figures';
@@ -32,6 +34,7 @@ import { StationRecord } from './station-record';
     Icon,
     MatButtonModule,
     PdfButton,
+    ReturnedBanner,
     RouterLink,
     RouterLinkActive,
     RouterOutlet,
@@ -39,6 +42,7 @@ import { StationRecord } from './station-record';
     SaveProblems,
     StationForm,
     StatusTag,
+    SubmitStation,
     VerdictBadge,
   ],
   providers: provideDraftFields(StationFields),
@@ -56,6 +60,7 @@ export class StationEditor {
   protected readonly metres = metres;
   protected readonly unsent = inject(OpenDrafts).unsent;
   protected readonly restoring = new Action();
+  protected readonly submitting = new Action();
 
   constructor() {
     pageTitle(() => this.fields.document().name);

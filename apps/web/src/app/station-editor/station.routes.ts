@@ -1,4 +1,5 @@
 import type { Routes } from '@angular/router';
+import { StationReviewView } from '../review/station-review-view';
 import { ComparisonView } from './result/comparison-view';
 import { FactorsView } from './result/factors-view';
 import { ResultView } from './result/result-view';
@@ -12,6 +13,7 @@ export const STATION_ROUTES: Routes = [
     children: [
       { path: '', pathMatch: 'full', component: ResultView },
       { path: 'sheet', component: SheetView },
+      { path: 'review', component: StationReviewView },
       { path: 'comparison', component: ComparisonView },
       { path: 'factors', component: FactorsView },
     ],

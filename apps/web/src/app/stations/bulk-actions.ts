@@ -6,6 +6,7 @@ import type { RouteBody, SoilProfileRow, StationRow } from '@shijiryoku/contract
 import { Action } from '../core/action';
 import { Api } from '../core/api';
 import { ProjectContext } from '../project/project-context';
+import { SubmitSelected } from '../review/submit-selected';
 import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
 import { Toasts } from '../shared/toasts';
@@ -16,7 +17,7 @@ type WithoutStations<Body> = Body extends unknown ? Omit<Body, 'stations'> : nev
 /** What can be done to the selected stations. */
 @Component({
   selector: 'app-bulk-actions',
-  imports: [ErrorMessage, MatButtonModule, MatMenuModule, RouterLink],
+  imports: [ErrorMessage, MatButtonModule, MatMenuModule, RouterLink, SubmitSelected],
   templateUrl: './bulk-actions.html',
   host: { class: 'stack' },
   styles: `

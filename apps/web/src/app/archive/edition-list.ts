@@ -1,0 +1,71 @@
+import { Component, computed, inject, input } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { RouterLink } from '@angular/router';
+import type { StationRow } from '@shijiryoku/contracts';
+import { allPages, Api } from '../core/api';
+import { Loaded } from '../core/loaded';
+import { apiUrl } from '../core/request';
+import { ProjectContext } from '../project/project-context';
+import { REVIEW } from '../review/review.texts';
+import { DateTimePipe } from '../shared/date-time';
+import { Dialogs } from '../shared/form-dialog';
+import { Icon } from '../shared/icon';
+import { LoadState } from '../shared/load-state';
+import { ARCHIVE } from './archive.texts';
+import { onJobChange } from './job-events';
+import { JobStatus } from './job-status';
+
+@Component({
+  selector: 'app-edition-list',
+  imports: [DateTimePipe, Icon, JobStatus, LoadState, MatButtonModule, RouterLink],
+  templateUrl: './edition-list.html',
+  host: { class: 'stack' },
+})
+export class EditionList {
+  readonly stations = input.required<StationRow[]>();
+  /** The ids of the stations to issue; all approved ones if there are none. */
+  readonly chosen = input.required<string[]>();
+
+  private readonly api = inject(Api);
+  private readonly dialogs = inject(Dialogs);
+  protected readonly context = inject(ProjectContext);
+  protected readonly t = ARCHIVE;
+  protected readonly review = REVIEW;
+  protected readonly apiUrl = apiUrl;
+  protected readonly editions = new Loaded(() =>
+    allPages((query) => this.api.call('listEditions', { projectId: this.context.id, query })),
+  );
+  protected readonly included = computed(() =>
+    this.stations().filter(
+      ({ id, approvedRevision }) =>
+        approvedRevision && (this.chosen().length === 0 || this.chosen().includes(id)),
+    ),
+  );
+
+  constructor() {
+    const reload = (): Promise<void> => this.editions.reload();
+    this.context.onChange(reload, ({ action }) => /^(edition|file)\./.test(action));
+    onJobChange(reload, ({ jobId }) => this.editions.value()?.some(({ job }) => job?.id === jobId) ?? true);
+  }
+
+  protected issue(): void {
+    const included = this.included();
+    const leftOut = this.stations().length - included.length;
+    const outOfDate = included.filter((station) => station.outOfDate).length;
+    const stationIds = this.chosen().length > 0 ? included.map(({ id }) => id) : undefined;
+    const remarks = [
+      leftOut && ARCHIVE.issueLeftOut(leftOut),
+      outOfDate && ARCHIVE.issueOutOfDate(outOfDate),
+    ];
+    void this.dialogs.ask({
+      title: ARCHIVE.issue,
+      text: [ARCHIVE.issueText(included.length), ...remarks.filter(Boolean)].join(' '),
+      fields: [{ key: 'note', label: ARCHIVE.note, multiline: true }],
+      confirm: ARCHIVE.issue,
+      submit: async ({ note }) => {
+        await this.api.call('issueEdition', { projectId: this.context.id, body: { stationIds, note } });
+        await this.editions.reload();
+      },
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import { Component, computed, inject, input } from '@angular/core';
+import { Api } from '../../core/api';
+import { Loaded } from '../../core/loaded';
+import { LoadState } from '../../shared/load-state';
+import { figureChanges } from '../figures/figure';
+import { inputFigures } from '../figures/input-figures';
+import { outcomeFigures, stepFigures } from '../figures/result-figures';
+import { ChangeTable } from './change-table';
+import { RevisionRecord } from './revision-record';
+import { REVISION } from './revision.texts';
+
+/** Compares the two stored sheets, so that each figure has the digits and the name that its sheet gave it. */
+@Component({
+  selector: 'app-revision-changes',
+  imports: [ChangeTable, LoadState],
+  template: `
+    <h2>{{ t.changesSince(previousNumber()) }}</h2>
+    <app-load-state [of]="previous" />
+    @if (changes(); as found) {
+      <app-change-table
+        id="input-changes"
+        [heading]="t.inputs"
+        [changes]="found.inputs"
+        [numbers]="numbers()"
+        [areFields]="true"
+      />
+      <app-change-table
+        id="result-changes"
+        [heading]="t.results"
+        [changes]="found.results"
+        [numbers]="numbers()"
+      />
+      @if (found.steps.length > 0) {
+        <details>
+          <summary>{{ t.changedSteps(found.steps.length) }}</summary>
+          <app-change-table [heading]="t.sheet" [changes]="found.steps" [numbers]="numbers()" />
+        </details>
+      }
+    }
+  `,
+  host: { class: 'card stack' },
+})
+export class RevisionChanges {
+  readonly previousId = input.required<string>();
+  readonly previousNumber = input.required<number>();
+
+  private readonly api = inject(Api);
+  private readonly record = inject(RevisionRecord);
+  protected readonly t = REVISION;
+  protected readonly numbers = computed(() => [this.previousNumber(), this.record.revision().number]);
+  protected readonly previous = new Loaded(() =>
+    this.api.call('getRevision', { ...this.record.ids, revisionId: this.previousId() }),
+  );
+
+  protected readonly changes = computed(() => {
+    const [before, after] = [this.previous.value()?.document.sheet, this.record.document().sheet];
+    return (
+      before && {
+        inputs: figureChanges(inputFigures(before), inputFigures(after)),
+        results: figureChanges(outcomeFigures(before.result), outcomeFigures(after.result)),
+        steps: figureChanges(stepFigures(before.result), stepFigures(after.result)),
+      }
+    );
+  });
+}

@@ -1,0 +1,64 @@
+import { Component, inject, input, output, signal } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { MatButtonModule } from '@angular/material/button';
+import type { Thread } from '@shijiryoku/contracts';
+import { API_LIMITS } from '@shijiryoku/contracts/plain';
+import { Action } from '../core/action';
+import { Api } from '../core/api';
+import { ProjectContext } from '../project/project-context';
+import { REVIEW } from '../review/review.texts';
+import { DateTimePipe } from '../shared/date-time';
+import { ErrorMessage } from '../shared/error-message';
+import { THREADS } from './threads.texts';
+
+@Component({
+  selector: 'app-thread-card',
+  imports: [DateTimePipe, ErrorMessage, FormsModule, MatButtonModule],
+  templateUrl: './thread-card.html',
+  host: { '[class.open]': '!thread().resolved' },
+  styles: `
+    :host {
+      padding: 6px 10px;
+      border: 1px solid var(--line);
+      border-radius: var(--radius);
+      overflow-wrap: anywhere;
+    }
+    :host(.open) {
+      border-left: 3px solid var(--warn);
+    }
+    summary {
+      color: inherit;
+    }
+    textarea {
+      height: auto;
+      padding-block: 4px;
+      resize: vertical;
+    }
+  `,
+})
+export class ThreadCard {
+  readonly thread = input.required<Thread>();
+  readonly changed = output<Thread>();
+  readonly located = output();
+
+  private readonly api = inject(Api);
+  protected readonly context = inject(ProjectContext);
+  protected readonly t = THREADS;
+  protected readonly review = REVIEW;
+  protected readonly limits = API_LIMITS;
+  protected readonly action = new Action();
+  protected readonly text = signal('');
+
+  /** Whatever was typed is sent first, so that resolving does not drop it. */
+  protected send(then?: 'resolveThread' | 'reopenThread'): void {
+    const ids = { projectId: this.context.id, threadId: this.thread().id };
+    const text = this.text();
+    void this.action.run(async () => {
+      if (text.trim()) {
+        this.changed.emit(await this.api.call('addComment', { ...ids, body: { text } }));
+        if (this.text() === text) this.text.set('');
+      }
+      if (then) this.changed.emit(await this.api.call(then, ids));
+    });
+  }
+}
