@@ -1,5 +1,6 @@
 import { exitWith } from '@shijiryoku/runtime';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import type { SheetOptions } from './commands/sheet';
 
 // Each command is imported when it runs, so that none pays for loading the others.
 const program = new Command('shijiryoku').description('Bearing-capacity and replacement-thickness checks');
@@ -26,6 +27,23 @@ program
   .description('make an account an active administrator and print a link that sets its password')
   .argument('[email]', 'the account; not needed where there is only one administrator')
   .action(async (email?: string) => (await import('./commands/admin-recover')).recoverAdministrator(email));
+
+program
+  .command('calc')
+  .description('print the result of an input, or of an array of inputs, as JSON')
+  .argument('<file>', 'a JSON file, or - for standard input')
+  .action(async (file: string) => (await import('./commands/calc')).calc(file));
+
+program
+  .command('sheet')
+  .description('render one input as a PDF sheet, without a database')
+  .argument('<file>', 'a JSON file, or - for standard input')
+  .requiredOption('-o, --output <file>', 'the PDF to write')
+  .addOption(new Option('--language <language>', "the sheet's language").choices(['ja', 'en']).default('ja'))
+  .option('--compare', 'add the comparison of formulas')
+  .action(async (file: string, options: SheetOptions) =>
+    (await import('./commands/sheet')).sheet(file, options),
+  );
 
 program
   .command('read')

@@ -3,6 +3,7 @@ export { FRICTION_CORRELATIONS, FRICTION_RULES, type FrictionCorrelation } from 
 export { type Proposal, type ProposalOptions, proposeProfile } from './boring/propose-profile';
 export { drawBoringLog } from './drawing/log-drawing';
 export { writeSectionDxf } from './drawing/write-dxf';
+export { decodeText } from './files/decode-text';
 export { IMPORT_LIMITS } from './files/limits';
 export { columnLetter, type Problem, problem, UnreadableFile } from './files/problem';
 export { layerTable, layerTemplate } from './layers/layer-table';

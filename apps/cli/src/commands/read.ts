@@ -1,5 +1,4 @@
 import { readFile as readBytes, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import {
   checkFileSize,
   type FileOptions,
@@ -8,6 +7,7 @@ import {
   readFile,
   UnreadableFile,
 } from '@shijiryoku/exchange';
+import { userPath } from '../user-files';
 
 async function readPath(path: string, options: FileOptions): Promise<FileReading> {
   let bytes: Uint8Array;
@@ -32,8 +32,7 @@ async function readPath(path: string, options: FileOptions): Promise<FileReading
 /** Prints what an import would read from each file, one JSON line apiece. */
 export async function read(files: string[], { sheet }: Pick<FileOptions, 'sheet'>): Promise<void> {
   for (const file of files) {
-    // npm runs scripts from the package's folder, and notes the caller's in INIT_CWD.
-    const reading = await readPath(resolve(process.env['INIT_CWD'] ?? '.', file), { sheet });
+    const reading = await readPath(userPath(file), { sheet });
     if ('errors' in reading) process.exitCode = 1;
     process.stdout.write(`${JSON.stringify({ file, ...reading })}\n`);
   }

@@ -1,0 +1,44 @@
+import { writeFile } from 'node:fs/promises';
+import { compareFormulas, evaluate, type FieldError, type Language } from '@shijiryoku/geotech';
+import { PdfRenderer } from '@shijiryoku/pdf';
+import type { Sheet } from '@shijiryoku/report';
+import { errorText, StartupError } from '@shijiryoku/runtime';
+import { fileError, readJson, userPath } from '../user-files';
+
+export interface SheetOptions {
+  output: string;
+  language: Language;
+  compare?: boolean;
+}
+
+function refusal(errors: FieldError[]): StartupError {
+  return new StartupError(
+    errors.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('\n'),
+  );
+}
+
+function sheetOf(document: unknown, compare: boolean): Sheet {
+  if (Array.isArray(document))
+    throw new StartupError('A sheet is printed from one input, not from an array.');
+  const { input, result, errors } = evaluate(document);
+  if (errors) throw refusal(errors);
+  const comparison = compare ? compareFormulas(input) : undefined;
+  if (comparison?.errors) throw refusal(comparison.errors);
+  return { input, result, comparison: comparison?.result, station: { name: input.name ?? '' } };
+}
+
+/** Renders one input as a PDF, without a database. */
+export async function sheet(
+  file: string,
+  { output, language, compare = false }: SheetOptions,
+): Promise<void> {
+  const request = { sheet: sheetOf(await readJson(file), compare), language, timeZone: 'Asia/Tokyo' };
+  const renderer = new PdfRenderer();
+  const pdf = await renderer
+    .renderSheet(request)
+    .catch((error: unknown) => Promise.reject(new StartupError(errorText(error))))
+    .finally(() => renderer.close());
+  await writeFile(userPath(output), pdf).catch((error: unknown) =>
+    Promise.reject(fileError('write', output, error)),
+  );
+}
