@@ -41,7 +41,7 @@ export const CHECK_LABELS: Record<CheckName, Bilingual> = {
 /** Each rule in a line, for where it is chosen and for the sheet. */
 export const BASE_INCLINATION_LABELS: Record<BaseInclination, Bilingual> = {
   'spread-width': {
-    ja: '分散幅ぶんの置換え材の重量を鉛直荷重に加える: tanθ = H / (V + w·Bz)',
+    ja: '分散幅分の置換え材の重量を鉛直荷重に加える: tanθ = H / (V + w·Bz)',
     en: "Add the fill's weight over the spread width to V: tanθ = H / (V + w·Bz)",
   },
   none: {
@@ -49,7 +49,7 @@ export const BASE_INCLINATION_LABELS: Record<BaseInclination, Bilingual> = {
     en: 'Leave the inclination out at the base, which gives the highest capacity: tanθ = 0',
   },
   'unit-width': {
-    ja: '幅 1 m ぶんの置換え材の重量だけを鉛直荷重に加える: tanθ = H / (V + w·1 m)',
+    ja: '幅 1 m 分の置換え材の重量だけを鉛直荷重に加える: tanθ = H / (V + w·1 m)',
     en: "Add only the fill's weight over 1 m of width to V: tanθ = H / (V + w·1 m)",
   },
 };

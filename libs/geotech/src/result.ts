@@ -148,6 +148,7 @@ export type NoticeCode =
   | 'inclination-beyond-friction'
   | 'inclination-ignored'
   | 'slides'
+  | 'sliding-resistance'
   | 'water-near'
   | 'width-beyond-length'
   | 'top-fails'
@@ -158,6 +159,9 @@ export type NoticeCode =
   | 'typed-factors'
   | 'low-safety-factor'
   | 'taken-as-zero'
+  | 'no-load'
+  | 'self-weight'
+  | 'weak-tip'
   | 'short-pile'
   | 'shaft-not-counted'
   | 'high-n-value';
@@ -179,7 +183,7 @@ export interface CalculationResult {
   kind: Kind;
   method: Method;
   settings: Settings;
-  /** Null where no load case has a load. */
+  /** Null where nothing fails but a load case has no load. */
   ok: boolean | null;
   governing: Governing | null;
   notices: Notice[];

@@ -19,22 +19,23 @@ export function verdictOf(
   };
 }
 
-/** The overall verdict from the checks that decide it, and the one closest to failing. */
+/** The overall verdict from the checks that decide it, and the one closest to failing. OK needs them all. */
 export function judge(
   loadCases: LoadCaseResult[],
   deciding: CheckName[],
 ): { ok: boolean | null; governing: Governing | null } {
-  let ok: boolean | null = null;
+  const verdicts: (boolean | null)[] = [];
   let governing: Governing | null = null;
   for (const [loadCase, checks] of loadCases.entries()) {
     for (const check of deciding) {
       const verdict = checks[check];
+      if (verdict) verdicts.push(verdict.ok);
       if (!verdict || verdict.ok === null) continue;
-      ok = verdict.ok && ok !== false;
       if (!governing || (verdict.ratio ?? Infinity) > (governing.ratio ?? Infinity)) {
         governing = { loadCase, check, ratio: verdict.ratio };
       }
     }
   }
-  return { ok, governing };
+  if (verdicts.includes(false)) return { ok: false, governing };
+  return { ok: verdicts.includes(null) ? null : true, governing };
 }

@@ -35,6 +35,13 @@ describe('comparison', () => {
     expect(compareFormulas(input)).toEqual(plain);
   });
 
+  test("one formula's safety factor is pointed out under the other", () => {
+    const input = dam(3);
+    Object.assign(input.loadCases[0], { type: 'seismic', safetyFactor: 1.5 });
+    const { roadBridge, notification } = compareFormulas(input).result!;
+    expect([roadBridge.notices, notification.notices]).toMatchObject([[{ code: 'low-safety-factor' }], []]);
+  });
+
   test('a pile cannot be compared', () => {
     expect(compareFormulas(exampleInput('例題4')).errors).toMatchObject([{ path: 'kind' }]);
   });

@@ -6,10 +6,13 @@ import { contextOf } from '../ground/soil-values';
 import { attempt, fieldError, InputError, type Outcome } from '../input/field-error';
 import { parseInput } from '../input/parse-input';
 import type { LoadType, ReplacementInput } from '../input/schema';
+import { loadCaseResult } from '../loads';
 import { at } from '../math/at';
 import { roundTo } from '../math/decimal';
+import { deeperLayerNotices } from '../notices/deeper-layers';
+import { safetyFactorNotices } from '../notices/notice';
 import { isBeyondDirectFoundation } from '../notices/replacement-notices';
-import type { Factors, Terms } from '../result';
+import type { Factors, Notice, Terms } from '../result';
 
 export const COMPARED_METHODS = ['road-bridge-2012', 'notification-1113'] as const;
 export type ComparedMethod = (typeof COMPARED_METHODS)[number];
@@ -30,6 +33,7 @@ export interface FormulaSeries {
   /** Where qa crosses σz, interpolated between two steps. */
   crossings: { thickness: number; pressure: number }[];
   capacityGain: number | null;
+  safetyFactor: number;
 }
 
 export interface FormulaOutcome {
@@ -39,6 +43,8 @@ export interface FormulaOutcome {
   outOfRange: boolean;
   /** Whether the top of the fill fails, which no thickness mends. */
   topFails: boolean;
+  /** A safety factor below this formula's usual one, and weak layers under its thickness. */
+  notices: Notice[];
   loadCases: FormulaSeries[];
 }
 
@@ -98,9 +104,18 @@ export function solveByFormula(document: unknown, method: ComparedMethod): Formu
     requiredThickness,
     outOfRange: isBeyondDirectFoundation(site, requiredThickness),
     topFails: hasTop && loads.some((load) => !checkTop(site, load, mode).ok),
+    notices: [
+      ...loads.flatMap((load) => safetyFactorNotices(method, loadCaseResult(load))),
+      ...(requiredThickness === null ? [] : deeperLayerNotices(site, loads, requiredThickness)),
+    ],
     loadCases: loads.map((load, index) => {
       const points = allTrials.map((trial) => depthPoint(trial, index));
-      return { points, crossings: crossingsOf(points), capacityGain: capacityGain(site, load) };
+      return {
+        points,
+        crossings: crossingsOf(points),
+        capacityGain: capacityGain(site, load),
+        safetyFactor: load.safetyFactor.value,
+      };
     }),
   };
 }

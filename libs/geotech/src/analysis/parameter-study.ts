@@ -4,6 +4,7 @@ import { LIMITS, type Range, RANGES } from '../input/limits';
 import type { Layer, LoadCase, ReplacementInput } from '../input/schema';
 import { describeRange } from '../input/schema-fields';
 import { stepCount, type SteppedRange, stepValues } from '../input/search-range';
+import type { Notice } from '../result';
 import type { Bilingual } from '../text';
 import { type ComparedMethod, solveByFormula } from './compare-formulas';
 
@@ -34,6 +35,7 @@ export interface StudyAnswer {
   requiredThickness: number | null;
   outOfRange: boolean;
   topFails: boolean;
+  notices: Notice[];
   /** Of the load case with the least gain. */
   capacityGain: number | null;
 }
@@ -141,7 +143,7 @@ export function runStudyCase(input: ReplacementInput, axes: StudyAxis[], studyCa
       );
       // Naming the method first lets a Terzaghi station take a horizontal load here.
       const document = { ...varied, method, options: { ...varied.options, shear: undefined } };
-      const { requiredThickness, outOfRange, topFails, loadCases } = solveByFormula(
+      const { requiredThickness, outOfRange, topFails, notices, loadCases } = solveByFormula(
         withHorizontal(document),
         method,
       );
@@ -150,6 +152,7 @@ export function runStudyCase(input: ReplacementInput, axes: StudyAxis[], studyCa
         requiredThickness,
         outOfRange,
         topFails,
+        notices,
         capacityGain: gains.length > 0 ? Math.min(...gains) : null,
       };
     });

@@ -102,3 +102,58 @@ test('Df/B above 1 is a deep foundation', () => {
     noticeCodes(footingInput('terzaghi', [sand(9)], { footing: { embedment } }));
   expect([codes(2), codes(2.01)]).toEqual([[], ['deep-foundation']]);
 });
+
+test('a load case without a load leaves the verdict open, unless another fails', () => {
+  const input = (vertical: number) =>
+    footingInput('terzaghi', [sand(9)], { loadCases: [load({ vertical }), { type: 'seismic' }] });
+  expect([calculate(input(100)).ok, calculate(input(900)).ok]).toEqual([null, false]);
+  expect(noticeCodes(input(100))).toEqual(['no-load']);
+});
+
+test('solving for the embedment passes over topsoil without strength', () => {
+  const changes = {
+    solveFor: 'embedment',
+    footing: { embedment: undefined },
+    loadCases: [load({ vertical: 10 })],
+  };
+  const input = footingInput('terzaghi', [{ thickness: 0.3, unitWeight: 17 }, sand(9)], changes);
+  expect([calculate(input).requiredEmbedment, noticeCodes(input)]).toEqual([0.3, ['layer-unchecked']]);
+});
+
+test('typed-in factors need the adopted size', () => {
+  const changes = {
+    solveFor: 'width',
+    footing: { width: undefined },
+    loadCases: [load({ factors: { untreated: { Nq: 5 } } })],
+  };
+  expect(errorPaths(footingInput('terzaghi', [sand(9)], changes))).toEqual(['loadCases.0.factors.untreated']);
+});
+
+describe('with a structure', () => {
+  const input = (changes: object) =>
+    footingInput('terzaghi', [sand(9)], {
+      structure: { unitWeight: 24, blocks: [{ width: 2, height: 1 }] },
+      ...changes,
+    });
+
+  test('its own weight can be the whole load', () => {
+    expect(untreated(input({ loadCases: [load({ vertical: 0 })] })).pressure).toBe(24);
+  });
+
+  test('a notice says what its weight is not part of', () => {
+    expect(noticeCodes(input({ loadCases: [load({ eccentricity: undefined, moment: 190 })] }))).toEqual([
+      'self-weight',
+    ]);
+    expect(noticeCodes(input({ solveFor: 'width' }))).toEqual(['self-weight']);
+  });
+});
+
+test('a base that bears but slides gets a notice', () => {
+  const input = footingInput('notification-1113', [sand(9, { cohesion: 1 })], {
+    loadCases: [load({ vertical: 60, horizontal: 60 })],
+  });
+  expect([calculate(input).ok, noticeCodes(input)]).toEqual([
+    true,
+    ['inclination-beyond-friction', 'sliding-resistance'],
+  ]);
+});

@@ -2,7 +2,8 @@ import { emptyResult } from '../empty-result';
 import { contextOf } from '../ground/soil-values';
 import type { FootingInput } from '../input/schema';
 import { loadCaseResult } from '../loads';
-import { foundationNotices, noSolution } from '../notices/foundation-notices';
+import { foundationNotices } from '../notices/foundation-notices';
+import { solutionNotices } from '../notices/solution-notices';
 import type { CalculationResult } from '../result';
 import { judge } from '../verdict';
 import { checkUntreated } from './checks';
@@ -30,6 +31,6 @@ export function calculateFooting(input: FootingInput): CalculationResult {
     requiredWidth: solveFor === 'width' ? (solution?.required ?? null) : null,
     loadCases,
   };
-  const unsolved = solution?.required === null && solveFor ? [noSolution(solveFor, solution.greatest)] : [];
-  return { ...result, notices: [...unsolved, ...foundationNotices(site, loads, result)] };
+  const solving = solution ? solutionNotices(context, solution) : [];
+  return { ...result, notices: [...solving, ...foundationNotices(site, loads, result)] };
 }

@@ -157,3 +157,24 @@ test('water just under the base gets a notice where counting it would turn the v
   expect(noticeCodes(input(780))).toEqual(['water-near']);
   expect(noticeCodes(input(300))).toEqual([]);
 });
+
+test('an OK that needs a spread width beyond the length gets a notice', () => {
+  const input = replacementInput([sand(30, { frictionAngle: 25 })], {
+    method: 'notification-1113',
+    footing: { shape: 'rectangle', length: 2, embedment: 0 },
+    loadCases: [load({ vertical: 1500 })],
+    replacement: { frictionAngle: undefined },
+  });
+  expect([calculate(input).ok, noticeCodes(input)]).toEqual([true, ['solidified', 'width-beyond-length']]);
+});
+
+test('the strength needed is rounded up in its notice', () => {
+  const changes = {
+    footing: { width: 3.6 },
+    loadCases: [load({ vertical: 400 })],
+    replacement: { frictionAngle: undefined },
+  };
+  expect(calculate(replacementInput([clay(2), firm(20)], changes)).notices[0]!.message).toContain(
+    '333.34 kN/m²',
+  );
+});

@@ -1,5 +1,5 @@
 import { DEPTH_TOLERANCE } from '../ground/ground-column';
-import type { Context } from '../ground/soil-values';
+import { type Context, hasStrength } from '../ground/soil-values';
 import { LIMITS, RANGES } from '../input/limits';
 import type { FootingInput } from '../input/schema';
 import { checkUntreated } from './checks';
@@ -34,6 +34,7 @@ function rangeOf(
 /**
  * The least embedment or width that passes in every load case, to the millimetre. It scans by centimetres,
  * since a deeper base can land on a weaker layer. Typed-in factors belong to one size, so they are ignored.
+ * A layer without φ or c, such as topsoil, is no place for the base and is passed over.
  */
 export function solveDimension(context: Context<FootingInput>, dimension: 'embedment' | 'width'): Solution {
   const [least, most] = rangeOf(context, dimension);
@@ -42,6 +43,7 @@ export function solveDimension(context: Context<FootingInput>, dimension: 'embed
       ...context.input.footing,
       [dimension]: millimetres / MILLIMETRES_PER_METRE,
     });
+    if (dimension === 'embedment' && !hasStrength(site.column.stratumAt(site.embedment))) return false;
     return context.input.loadCases.every(
       (load) => checkUntreated(site, footingLoads(site, load, false), { recording: false }).ok,
     );

@@ -37,6 +37,10 @@ export function requireValues(context: Context, source: Source, keys: SoilValue[
   if (missing.length > 0) throw missingValues(context, source, missing);
 }
 
+export function hasStrength({ material }: Source): boolean {
+  return material.frictionAngle !== undefined && material.cohesion !== undefined;
+}
+
 function missingValues({ input }: Context, { path }: Source, keys: SoilValue[]): InputError {
   return new InputError(keys.map((key) => missingValue(`${path}.${key}`, describeRange(RANGES[key]), input)));
 }
@@ -77,7 +81,7 @@ function submergedUnitWeight(context: Context, source: Source): Expression {
   const field = describeField(path, context.input);
   throw new InputError([
     fieldError(path, 'range', {
-      ja: `${field.ja}が ${saturated} kN/m³ では地下水位以下で浮きます。浮力を引く前の値(${buoyancy} kN/m³ より大きい値)を入力してください。`,
+      ja: `${field.ja}が ${saturated} kN/m³ では水中単位体積重量が 0 以下になります。浮力を引く前の値(${buoyancy} kN/m³ より大きい値)を入力してください。`,
       en: `${field.en} is ${saturated} kN/m³, which floats below the water table. Enter the weight before buoyancy, above ${buoyancy} kN/m³.`,
     }),
   ]);

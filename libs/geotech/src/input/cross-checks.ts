@@ -6,6 +6,9 @@ import { missingValue } from './schema-errors';
 import { describeRange } from './schema-fields';
 import { searchStepCount } from './search-range';
 
+/** Less is allowed only beside the weight of a structure. */
+const LEAST_LOAD = 0.001;
+
 /** Collects what is wrong between fields that are each valid alone. */
 class Findings {
   readonly errors: FieldError[] = [];
@@ -69,6 +72,14 @@ function checkLoads(input: CalculationInput, load: LoadCase, path: string, findi
   if (input.kind === 'replacement' || solveFor || load.horizontal || isOffCentre) {
     findings.require(`${path}.vertical`, load.vertical, RANGES.vertical);
   }
+  const needsWeight = !input.structure || load.moment !== undefined;
+  if (needsWeight && load.vertical !== undefined && load.vertical < LEAST_LOAD) {
+    findings.conflict(
+      `${path}.vertical`,
+      `${LEAST_LOAD} 以上の値を入力してください。`,
+      `enter at least ${LEAST_LOAD}.`,
+    );
+  }
   if (input.kind === 'replacement') {
     if (input.method !== 'terzaghi')
       findings.require(`${path}.horizontal`, load.horizontal, RANGES.horizontal);
@@ -122,6 +133,12 @@ function checkTypedFactors(input: CalculationInput, load: LoadCase, path: string
         `${path}.factors.base`,
         '手入力の支持力係数は一つの深さでの値です。0 より大きい採用厚を入力してください。',
         'typed-in factors hold at one depth. Enter an adopted thickness above 0.',
+      );
+    } else if (input.kind === 'footing' && input.solveFor && input.footing[input.solveFor] === undefined) {
+      findings.conflict(
+        `${path}.factors.${check}`,
+        '手入力の支持力係数は一つの寸法での値です。求める寸法の採用値も入力してください。',
+        'typed-in factors hold for one size. Enter the adopted value of the dimension solved for.',
       );
     }
   }

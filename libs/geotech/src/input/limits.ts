@@ -28,7 +28,7 @@ export const RANGES = {
   pileLength: { min: 0.1, max: 200, unit: 'm' },
   eccentricity: { min: -100, max: 100, unit: 'm' },
   elevation: { min: -1000, max: 9000, unit: 'm' },
-  vertical: { min: 0.001, max: 1e7, unit: '' },
+  vertical: { min: 0, max: 1e7, unit: '' },
   horizontal: { min: -1e7, max: 1e7, unit: '' },
   moment: { min: -1e9, max: 1e9, unit: '' },
   safetyFactor: { min: 1, max: 10, unit: '' },

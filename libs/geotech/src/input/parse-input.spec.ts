@@ -23,7 +23,7 @@ test.each([
   ['method', 'meyerhof', 'choice', 'one of road-bridge-2012'],
   ['formatVersion', 2, 'choice', 'Enter 1'],
   ['loadCases.0.vertical', Infinity, 'type', 'load case 1 "常時"'],
-  ['loadCases.0.vertical', 0, 'range', 'from 0.001'],
+  ['loadCases.0.vertical', 0, 'conflict', 'at least 0.001'],
   ['loadCases.0.horizontal', undefined, 'required', 'Horizontal load'],
   ['loadCases.0.eccentricity', undefined, 'required', 'Eccentricity'],
   ['loadCases.0.eccentricity', -1.55, 'range', 'below B/2 = 1.55 m'],

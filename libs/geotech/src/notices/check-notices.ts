@@ -4,7 +4,7 @@ import type { Site } from '../foundation/site';
 import { attempt } from '../input/field-error';
 import { FIELD_LABELS } from '../input/field-labels';
 import { loadCaseLabel } from '../loads';
-import { compareInclination } from '../math/angles';
+import { compareInclination, tanDegrees } from '../math/angles';
 import { COUNTED_FRICTION_ANGLE } from '../methods/notification-1113/formula';
 import type { Check, Notice, NoticeCode } from '../result';
 import { printComparison } from '../steps/print';
@@ -45,13 +45,41 @@ function inclinationFindings({ input }: Site, { soil, inclination, slides }: Che
   ];
 }
 
+/** A little cohesion lifts the rule for c = 0, and the formulas then still grant the overburden term. */
+function slidingFindings({ ok, pressure, inclination, soil }: Check): Finding[] {
+  if (!ok || pressure === null || pressure * (inclination - tanDegrees(soil.frictionAngle)) <= soil.cohesion)
+    return [];
+  return [
+    [
+      'sliding-resistance',
+      '水平荷重が底面のせん断抵抗 c·B + V·tanφ を上回ります。支持力は満足しても滑動します。',
+      'the horizontal load exceeds the shear resistance c·B + V·tanφ, so the base slides although it bears.',
+    ],
+  ];
+}
+
+/** The formulas mean B as the shorter side, which a width that has spread may no longer be. */
+function lengthFindings({ input: { footing }, width }: Site, loads: FootingLoads, check: Check): Finding[] {
+  const length = footing.shape === 'strip' ? Infinity : (loads.length?.value ?? width);
+  if (!check.ok || check.pressure === null || check.width <= length) return [];
+  const lost = check.terms.selfWeight * (1 - length / check.width);
+  if (check.pressure <= (check.ultimate - lost) / loads.safetyFactor.value) return [];
+  return [
+    [
+      'width-beyond-length',
+      '載荷幅が基礎の長さを超えています。自重の項をその比で低減すると支持力が不足します。',
+      'the loaded width exceeds the length. With the self-weight term cut in that ratio the check would fail.',
+    ],
+  ];
+}
+
 function frictionFindings({ input }: Site, { soil: { frictionAngle } }: Check): Finding[] {
   if (input.method === 'road-bridge-2012' && frictionAngle > USUAL_FRICTION_ANGLE) {
     return [
       [
         'high-friction-angle',
-        `φ = ${frictionAngle}° は、市販プログラムの支持力係数表の範囲(40° まで)を超えています。`,
-        `φ = ${frictionAngle}° lies beyond the commercial programs' tables, which end at 40°.`,
+        `φ = ${frictionAngle}° は、一般に用いられる支持力係数表の範囲(40° まで)を超えています。`,
+        `φ = ${frictionAngle}° lies beyond the usual tables of factors, which end at 40°.`,
       ],
     ];
   }
@@ -113,6 +141,8 @@ export function checkNotices(
   const place = { ja: `${loadCase.ja}・${level.ja}`, en: `${loadCase.en}, ${level.en.toLowerCase()}` };
   return [
     ...inclinationFindings(site, check),
+    ...slidingFindings(check),
+    ...lengthFindings(site, loads, check),
     ...frictionFindings(site, check),
     ...waterFindings(site, loads, name, check),
     ...(check.typedIn ? [TYPED_IN] : []),

@@ -1,24 +1,13 @@
 import type { FootingLoads } from '../foundation/footing-loads';
 import type { Site } from '../foundation/site';
 import { DEPTH_TOLERANCE } from '../ground/ground-column';
-import { FIELD_LABELS } from '../input/field-labels';
 import { loadCaseLabel } from '../loads';
 import { at } from '../math/at';
-import { trimmed } from '../math/decimal';
 import type { CalculationResult, Notice } from '../result';
 import { printComparison, printRatio } from '../steps/print';
 import { checkNotices } from './check-notices';
 import { deeperLayerNotices } from './deeper-layers';
-import { notice, noticeAt, safetyFactorNotices } from './notice';
-
-export function noSolution(dimension: 'embedment' | 'width', greatest: number): Notice {
-  const [label, reached] = [FIELD_LABELS[dimension], trimmed(greatest, 2)];
-  return notice(
-    'no-solution',
-    `${reached} m までに、支持力を満足する${label.ja}がありません。`,
-    `No ${label.en.toLowerCase()} up to ${reached} m passes.`,
-  );
-}
+import { notice, noticeAt, safetyFactorNotices, unloadedNotices } from './notice';
 
 function geometryNotices({ input, width, embedment }: Site): Notice[] {
   const notices: Notice[] = [];
@@ -37,7 +26,7 @@ function geometryNotices({ input, width, embedment }: Site): Notice[] {
     notices.push(
       notice(
         'width-beyond-length',
-        '基礎幅が奥行きより大きくなっています。形状係数では B/L を 1 までとしていますが、自重の項には幅をそのまま用いています。',
+        '基礎幅が長さより大きくなっています。形状係数では B/L を 1 までとしていますが、自重の項には幅をそのまま用いています。',
         'The width exceeds the length. The shape factors hold B/L to 1, but the self-weight term takes the width as it is.',
       ),
     );
@@ -57,6 +46,16 @@ function loadNotices({ input, width }: Site, { loadCase, eccentricity }: Footing
         'large-eccentricity',
         `|e| = ${demand} m が B/${divisor} = ${capacity} m を超えています。`,
         `|e| = ${demand} m exceeds B/${divisor} = ${capacity} m.`,
+      ),
+    );
+  }
+  if (input.structure && loadCase.moment !== undefined) {
+    notices.push(
+      noticeAt(
+        place,
+        'self-weight',
+        'モーメントは躯体の自重を含まない値として、入力した鉛直荷重で割っています。',
+        "the moment is taken as that of the entered load alone, without the structure's weight.",
       ),
     );
   }
@@ -87,5 +86,5 @@ export function foundationNotices(site: Site, loads: FootingLoads[], result: Cal
   });
   const hasLevel = result.kind === 'footing' || result.thickness !== null;
   const deeper = hasLevel ? deeperLayerNotices(site, loads, result.thickness ?? 0) : [];
-  return [...geometryNotices(site), ...deeper, ...byLoadCase];
+  return [...unloadedNotices(result.loadCases), ...geometryNotices(site), ...deeper, ...byLoadCase];
 }

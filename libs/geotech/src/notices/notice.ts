@@ -19,6 +19,20 @@ export function stratumLabel({ index, material }: Stratum): Bilingual {
   return rowLabel('layers', index, material.name);
 }
 
+/** With loads in some cases only, the rest were probably forgotten. */
+export function unloadedNotices(loadCases: LoadCaseResult[]): Notice[] {
+  const unloaded = loadCases.filter(({ vertical }) => vertical === null);
+  if (unloaded.length === loadCases.length) return [];
+  return unloaded.map((loadCase) =>
+    noticeAt(
+      loadCaseLabel(loadCase),
+      'no-load',
+      '鉛直荷重が未入力のため、判定していません。',
+      'it has no vertical load, so it gets no verdict.',
+    ),
+  );
+}
+
 export function safetyFactorNotices(method: Method, loadCase: LoadCaseResult): Notice[] {
   const standard = standardSafetyFactor(method, loadCase.type);
   if (loadCase.safetyFactor >= standard) return [];

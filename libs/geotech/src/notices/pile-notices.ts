@@ -4,7 +4,8 @@ import type { PileInput } from '../input/schema';
 import { trimmed } from '../math/decimal';
 import { DIAMETERS_ABOVE_TIP, FRICTION_PER_BLOW } from '../piles/meyerhof-pile';
 import type { LoadCaseResult, Notice } from '../result';
-import { notice, noticeAt, safetyFactorNotices, stratumLabel } from './notice';
+import { notice, noticeAt, safetyFactorNotices, stratumLabel, unloadedNotices } from './notice';
+import { pileTipNotices } from './pile-tip-notices';
 
 /** The penetration test is stopped at this many blows; anything higher is a converted value. */
 const HIGHEST_MEASURED_N = 50;
@@ -46,6 +47,8 @@ function meyerhofNotices({ input: { pile }, column }: Context<PileInput>, tipN: 
 export function pileNotices(context: Context<PileInput>, loadCases: LoadCaseResult[]): Notice[] {
   const { method } = context.input;
   return [
+    ...unloadedNotices(loadCases),
+    ...pileTipNotices(context, loadCases),
     ...(method === 'meyerhof' ? meyerhofNotices(context, loadCases[0]?.pile?.tipN ?? 0) : []),
     ...loadCases.flatMap((loadCase) => safetyFactorNotices(method, loadCase)),
   ];

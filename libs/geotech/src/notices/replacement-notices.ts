@@ -1,9 +1,9 @@
 import type { Site } from '../foundation/site';
 import type { ReplacementInput } from '../input/schema';
 import { tanDegrees } from '../math/angles';
-import { fixed, trimmed } from '../math/decimal';
+import { trimmed } from '../math/decimal';
 import type { CalculationResult, Notice } from '../result';
-import { printRatio } from '../steps/print';
+import { printRatio, roundedUp } from '../steps/print';
 import { notice } from './notice';
 
 /** Z / (B + 2Z·tanλ): above ½ the road-bridge standard treats the block as a deep foundation. */
@@ -29,20 +29,27 @@ function searchNotices({ column }: Site<ReplacementInput>, result: CalculationRe
     );
   }
   const bottom = trimmed(column.bottom, 2);
+  const stop =
+    last === undefined
+      ? { ja: '探索できる厚さがありません。', en: 'No thickness could be tried' }
+      : {
+          ja: `探索を置換え厚 ${reached} m で打ち切りました。`,
+          en: `The search stopped at a thickness of ${reached} m`,
+        };
   if (result.search?.stopped === 'profile-bottom') {
     notices.push(
       notice(
         'search-stopped',
-        `地層が深さ ${bottom} m で終わるため、探索を置換え厚 ${reached} m で打ち切りました。`,
-        `The search stopped at a thickness of ${reached} m, because the layers end at a depth of ${bottom} m.`,
+        `地層が深さ ${bottom} m で終わるため、${stop.ja}`,
+        `${stop.en}, because the layers end at a depth of ${bottom} m.`,
       ),
     );
   } else if (result.search?.stopped === 'missing-value') {
     notices.push(
       notice(
         'search-stopped',
-        `その先の地層に使える土質定数がないため、探索を置換え厚 ${reached} m で打ち切りました。`,
-        `The search stopped at a thickness of ${reached} m, because the next layer lacks usable values.`,
+        `その先の地層に使える土質定数がないため、${stop.ja}`,
+        `${stop.en}, because the next layer lacks usable values.`,
       ),
     );
   }
@@ -62,12 +69,12 @@ export function replacementNotices(site: Site<ReplacementInput>, result: Calcula
   }
   const strengths = result.loadCases.flatMap(({ requiredStrength }) => requiredStrength ?? []);
   if (strengths.length > 0) {
-    const strength = fixed(Math.max(...strengths), 2);
+    const strength = roundedUp(Math.max(...strengths));
     notices.push(
       notice(
         'solidified',
-        `せん断抵抗角の入力がないため、固化した改良体として扱い、上面の照査を行っていません。改良体には ${strength} kN/m² 以上の強度が必要です。`,
-        `The fill has no friction angle, so it is taken as solidified and its top is not checked. It needs a strength of at least ${strength} kN/m².`,
+        `せん断抵抗角の入力がないため、固化した改良体として扱い、粘着力は用いず、上面の照査も行っていません。改良体には ${strength} kN/m² 以上の強度が必要です。`,
+        `The fill has no friction angle, so it is taken as solidified and neither its cohesion is used nor its top checked. It needs a strength of at least ${strength} kN/m².`,
       ),
     );
   }

@@ -3,10 +3,10 @@ import { type Context, height, readSoil, readValue } from '../ground/soil-values
 import type { Soil } from '../input/schema';
 import { add, constant, div, mul, PI, sumOf, type Variable } from '../steps/expression';
 import { inputValue, type Worksheet } from '../steps/worksheet';
-import { type PileGeometry, type PileResistance, shaftPart } from './pile-capacity';
+import { type PileGeometry, type PileResistance, shaftPart } from './pile-resistance';
 
 export const DIAMETERS_ABOVE_TIP = 10;
-const DIAMETERS_BELOW_TIP = 3;
+export const DIAMETERS_BELOW_TIP = 3;
 
 /** The formula gives tonnes-force. */
 const GRAVITY = inputValue('g', 9.81, 2);

@@ -1,28 +1,31 @@
-import type { Stratum } from '../ground/ground-column';
-import type { PileCheck, ShaftLayer } from '../result';
-import type { Expression, Variable } from '../steps/expression';
+import type { Context } from '../ground/soil-values';
+import type { PileInput } from '../input/schema';
+import { add, div, mul, PI, pow, sumOf, type Variable } from '../steps/expression';
 import type { Worksheet } from '../steps/worksheet';
+import { meyerhofPile } from './meyerhof-pile';
+import type { PileResistance } from './pile-resistance';
+import { terzaghiPile } from './terzaghi-pile';
 
-export interface PileGeometry {
-  diameter: Variable;
-  length: Variable;
-  tipArea: Variable;
+export interface PileCapacity extends PileResistance {
+  shaftTotal: Variable;
+  ultimate: Variable;
 }
 
-export interface ShaftPart {
-  layer: ShaftLayer;
-  friction: Variable;
-}
-
-/** What a pile method works out; the sum and the verdict are the same for both. */
-export interface PileResistance extends Pick<PileCheck, 'overburden' | 'factors' | 'tipN'> {
-  tip: Variable;
-  shaft: ShaftPart[];
-}
-
-export function shaftPart(sheet: Worksheet, stratum: Stratum, expression: Expression): ShaftPart {
-  const { index, top, bottom, material } = stratum;
-  const name = material.name ?? '';
-  const friction = sheet.derive('layerFriction', expression, { index: index + 1, subject: name });
-  return { friction, layer: { layer: index, name, top, bottom, friction: friction.value } };
+export function pileCapacity(
+  context: Context<PileInput>,
+  sheet: Worksheet,
+  pileLength: number,
+): PileCapacity {
+  const diameter = sheet.given('pileDiameter', context.input.pile.diameter);
+  const length = sheet.given('pileLength', pileLength);
+  const tipArea = sheet.derive('tipArea', div(mul(PI, pow(diameter, 2)), 4));
+  const method = context.input.method === 'terzaghi' ? terzaghiPile : meyerhofPile;
+  const resistance = method(context, sheet, { diameter, length, tipArea });
+  const frictions = resistance.shaft.map(({ friction }) => friction);
+  const shaftTotal = sheet.derive('shaftCapacity', sumOf('\\textstyle\\sum Q_{f,i}', frictions));
+  return {
+    ...resistance,
+    shaftTotal,
+    ultimate: sheet.derive('pileUltimate', add(resistance.tip, shaftTotal)),
+  };
 }

@@ -88,3 +88,17 @@ test('each point of the curve is the pile of that length', () => {
     expect(pile({ ...input, pile: { ...input.pile, length } }).ultimate).toBe(ultimate);
   }
 });
+
+test.each([
+  ['terzaghi', [clay(9.5), sand(0.55, { frictionAngle: 40 }), clay(9)], 'tip', 'weak-layer'],
+  ['terzaghi', [sand(9, { frictionAngle: 40 }), clay(9)], 'per-layer', 'weak-tip'],
+  ['meyerhof', [sand(10, { nValue: 40 }), clay(9, { nValue: 0 })], 'tip', 'weak-tip'],
+])(
+  'an OK by %s that rests on ground the tip is not in gets a notice (%#)',
+  (method, layers, overburdenFactor, code) => {
+    const input = (vertical: number) =>
+      pileInput(method, layers, { loadCases: [load({ vertical })], options: { overburdenFactor } });
+    expect([calculate(input(700)).ok, noticeCodes(input(700))]).toEqual([true, [code]]);
+    expect(noticeCodes(input(50))).toEqual([]);
+  },
+);

@@ -8,34 +8,12 @@ import { loadCaseResult, safetyFactorOf, verticalLoad } from '../loads';
 import { roundTo } from '../math/decimal';
 import { pileNotices } from '../notices/pile-notices';
 import type { CalculationResult, LoadCaseResult, PileCurvePoint } from '../result';
-import { add, div, mul, PI, pow, sumOf, type Variable } from '../steps/expression';
-import type { Worksheet } from '../steps/worksheet';
+import { div } from '../steps/expression';
 import { judge, verdictOf } from '../verdict';
-import { meyerhofPile } from './meyerhof-pile';
-import type { PileResistance } from './pile-capacity';
-import { terzaghiPile } from './terzaghi-pile';
+import { DIAMETERS_BELOW_TIP } from './meyerhof-pile';
+import { pileCapacity } from './pile-capacity';
 
 const CURVE_POINTS = 120;
-
-interface PileCapacity extends PileResistance {
-  shaftTotal: Variable;
-  ultimate: Variable;
-}
-
-function pileCapacity(context: Context<PileInput>, sheet: Worksheet, pileLength: number): PileCapacity {
-  const diameter = sheet.given('pileDiameter', context.input.pile.diameter);
-  const length = sheet.given('pileLength', pileLength);
-  const tipArea = sheet.derive('tipArea', div(mul(PI, pow(diameter, 2)), 4));
-  const method = context.input.method === 'terzaghi' ? terzaghiPile : meyerhofPile;
-  const resistance = method(context, sheet, { diameter, length, tipArea });
-  const frictions = resistance.shaft.map(({ friction }) => friction);
-  const shaftTotal = sheet.derive('shaftCapacity', sumOf('\\textstyle\\sum Q_{f,i}', frictions));
-  return {
-    ...resistance,
-    shaftTotal,
-    ultimate: sheet.derive('pileUltimate', add(resistance.tip, shaftTotal)),
-  };
-}
 
 function checkPile(context: Context<PileInput>, loadCase: LoadCase): LoadCaseResult {
   const loadSheet = newSheet(context, true);
@@ -72,7 +50,7 @@ function curveLengths({ input, column }: Context<PileInput>): number[] {
   const to = Math.min(column.bottom, Math.max(2 * length, length + 10), RANGES.pileLength.max);
   const step = Math.max(0.1, roundTo(to / CURVE_POINTS, 1));
   const jumps = column.strata.flatMap(({ bottom }) =>
-    input.method === 'meyerhof' ? [bottom, bottom - 3 * diameter] : [bottom],
+    input.method === 'meyerhof' ? [bottom, bottom - DIAMETERS_BELOW_TIP * diameter] : [bottom],
   );
   const lengths = [
     length,

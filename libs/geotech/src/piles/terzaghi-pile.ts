@@ -14,7 +14,7 @@ import { generalShearFactors, LARGEST_FRICTION_ANGLE, tableFactor } from '../met
 import { TERZAGHI_SHAPES } from '../methods/terzaghi/formula';
 import { add, type Expression, mul, PI, sumOf } from '../steps/expression';
 import { inputValue, type Worksheet } from '../steps/worksheet';
-import { type PileGeometry, type PileResistance, shaftPart } from './pile-capacity';
+import { type PileGeometry, type PileResistance, shaftPart } from './pile-resistance';
 
 /** Σγ·h·Nq, with each layer's own Nq. */
 function overburdenByLayer(context: Context, sheet: Worksheet, strata: Stratum[]): Expression {

@@ -86,7 +86,12 @@ export function printComparison(demand: number, capacity: number): Comparison {
   return { demand: fixed(demand, decimals), relation: ok ? '≤' : '>', capacity: fixed(capacity, decimals) };
 }
 
-/** Demand over capacity to two decimals, rounded up so that a failing check never reads 1.00. */
+/** Two decimals, for a figure that must not be understated. */
+export function roundedUp(value: number): string {
+  return (Math.ceil(value * 100 * (1 - NOISE)) / 100).toFixed(2);
+}
+
+/** Demand over capacity, rounded up so that a failing check never reads 1.00. */
 export function printRatio(ratio: number | null): string {
-  return ratio === null ? '—' : (Math.ceil(ratio * 100 * (1 - NOISE)) / 100).toFixed(2);
+  return ratio === null ? '—' : roundedUp(ratio);
 }

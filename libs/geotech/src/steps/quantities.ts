@@ -29,7 +29,7 @@ function quantity(
 // prettier-ignore
 export const QUANTITIES = {
   width: quantity('B', 'm', 2, '基礎幅', 'Footing width'),
-  length: quantity('L', 'm', 2, '基礎の奥行き', 'Footing length'),
+  length: quantity('L', 'm', 2, '基礎の長さ', 'Footing length'),
   embedment: quantity('D_f', 'm', 2, '根入れ深さ', 'Embedment'),
   appliedVertical: quantity('V_0', 'kN', 2, '上載鉛直荷重', 'Applied vertical load'),
   concreteUnitWeight: quantity('\\gamma_c', 'kN/m³', 1, '躯体の単位体積重量', 'Unit weight of the structure'),
@@ -55,7 +55,7 @@ export const QUANTITIES = {
   fillWeight: quantity('w', 'kN/m²', 2, '置換え材の有効重量', 'Effective weight of the fill'),
   pressure: quantity('p', 'kN/m²', 2, '鉛直地盤反力度', 'Bearing pressure'),
   basePressure: quantity('\\sigma_z', 'kN/m²', 2, '置換え底面の鉛直応力', 'Vertical stress at the base of the fill'),
-  requiredStrength: quantity('q_{u,req}', 'kN/m²', 2, '改良体に必要な強度', 'Strength that the solidified body needs'),
+  requiredStrength: quantity('q_{req}', 'kN/m²', 2, '改良体に必要な強度', 'Strength that the solidified body needs'),
   inclination: quantity('\\tan\\theta', '', 4, '荷重の傾斜', 'Load inclination'),
   inclinationAngle: quantity('\\theta', '°', 2, '荷重の傾斜角', 'Angle of the load'),
 

@@ -1,12 +1,4 @@
-import {
-  PDFArray,
-  PDFDict,
-  type PDFDocument,
-  PDFHexString,
-  PDFName,
-  type PDFRef,
-  PDFString,
-} from '@cantoo/pdf-lib';
+import { PDFArray, PDFDict, type PDFDocument, PDFHexString, PDFName, PDFString } from '@cantoo/pdf-lib';
 import { CONTENTS_LINK, type ContentsEntry } from '@shijiryoku/report';
 
 const name = (key: string): PDFName => PDFName.of(key);
@@ -18,7 +10,10 @@ export function destinationPages(pdf: PDFDocument): Map<string, number> {
   return new Map(
     destinations
       ?.keys()
-      .map((key) => [key.decodeText(), pages.indexOf(destinations.lookup(key, PDFArray).get(0) as PDFRef)]),
+      .map((key) => [
+        key.decodeText(),
+        pages.findIndex((page) => page === destinations.lookup(key, PDFArray).get(0)),
+      ]),
   );
 }
 

@@ -1,4 +1,4 @@
-import { fixed, type Language, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
+import { fixed, type Language, messageIn, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
 import type { ReportRequest, Sheet, StationHeading } from '../documents';
 import { type Column, figure, NONE, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
@@ -22,15 +22,15 @@ const TEXT = {
   method: { ja: '支持力式', en: 'Method' },
   size: { ja: '幅・杭径', en: 'Width or diameter' },
   depth: { ja: '根入れ・杭長', en: 'Embedment or length' },
-  ratio: { ja: '最大比', en: 'Worst ratio' },
+  ratio: { ja: '照査比', en: 'Worst ratio' },
   verdict: { ja: '判定', en: 'Verdict' },
   fillNote: {
-    ja: '置換え厚は採用値です。数量は 施工幅 × 置換え厚 で、掘削の法面分を含みません。',
-    en: 'H height, B base width, Df embedment, Z req. required and Z adopted thickness, W construction width. The volume is W × Z, without the slopes of the excavation.',
+    ja: '置換え厚は採用値です。数量は帯状基礎の 施工幅 × 置換え厚 で、掘削の法面分を含みません。',
+    en: 'H height, B base width, Df embedment, Z req. required and Z adopted thickness, W construction width. The volume of a strip is W × Z, without the slopes of the excavation.',
   },
   note: {
-    ja: '最大比は、判定を決める照査での 作用力 / 許容値 の最大値です。※ の箇所には注意事項があります。',
-    en: 'The worst ratio is the highest demand over capacity among the deciding checks. ※ marks a station with notices.',
+    ja: '照査比は、判定を決める照査での 作用力 / 許容値 の最大値です。※ の箇所の注意事項を下に示します。',
+    en: 'The worst ratio is the highest demand over capacity among the deciding checks. The notices of the stations marked ※ follow.',
   },
   omitted: {
     ja: '次の検討箇所は、この計算書に含まれていません。',
@@ -71,8 +71,10 @@ function metres(key: keyof typeof TEXT, language: Language, value: (row: Row) =>
 }
 
 function replacementTable(rows: Row[], language: Language): Content {
-  const volume = ({ result: { thickness, constructionWidth } }: Row): string =>
-    thickness && constructionWidth ? fixed(thickness * constructionWidth, 2) : NONE;
+  const volume = ({ input, result: { thickness, constructionWidth } }: Row): string =>
+    input.kind === 'replacement' && input.footing.shape === 'strip' && thickness && constructionWidth
+      ? fixed(thickness * constructionWidth, 2)
+      : NONE;
   const columns: Column<Row>[] = [
     ...leadingColumns('wallType', language),
     metres('width', language, ({ result }) => result.width),
@@ -93,10 +95,29 @@ function replacementTable(rows: Row[], language: Language): Content {
     { head: unitHead(TEXT.volume[language], 'm³/m'), cell: volume },
     ...verdictColumns(language),
   ];
+  const methods = [...Map.groupBy(rows, ({ result }) => result.method)].map(([method, own]) => {
+    const numbers = own.length < rows.length ? ` No.${own.map(({ number }) => number).join(', ')}` : '';
+    return METHOD_LABELS[method][language] + numbers;
+  });
   return [
     table(columns, rows, TEXT.replacements[language]),
-    paragraph(TEXT.fillNote[language], 'remark sequel'),
+    paragraph(`${TEXT.fillNote[language]} ${TEXT.method[language]}: ${methods.join(' / ')}`, 'remark sequel'),
   ];
+}
+
+/** Where no size passes, the result holds the last one tried, which is nobody's design. */
+function designed({ input, result }: Row, dimension: 'width' | 'embedment'): number | null {
+  const isSolved = input.kind === 'footing' && input.footing[dimension] === undefined;
+  return isSolved ? (result.requiredWidth ?? result.requiredEmbedment) : result[dimension];
+}
+
+/** An OK can rest on something that a notice says, so the summary must not be read without them. */
+function noticeList(rows: Row[], language: Language): Content {
+  return rows.flatMap(({ number, result }) =>
+    result.notices.map((notice) =>
+      paragraph(`※ No.${number} ${messageIn(language, notice)}`, 'remark whole'),
+    ),
+  );
 }
 
 function otherTable(rows: Row[], language: Language): Content {
@@ -107,8 +128,8 @@ function otherTable(rows: Row[], language: Language): Content {
       cell: ({ result }) => METHOD_LABELS[result.method][language],
       align: 'text',
     },
-    metres('size', language, ({ result }) => result.width),
-    metres('depth', language, ({ result }) => result.embedment),
+    metres('size', language, (row) => designed(row, 'width')),
+    metres('depth', language, (row) => designed(row, 'embedment')),
     ...verdictColumns(language),
   ];
   return table(columns, rows, TEXT.others[language]);
@@ -123,5 +144,6 @@ export function summaryContent({ sheets, omitted = [], language }: ReportRequest
     replacements.length > 0 && replacementTable(replacements, language),
     others.length > 0 && otherTable(others, language),
     paragraph(TEXT.note[language], 'remark sequel'),
+    noticeList(rows, language),
   ]}</div>${missing.length > 0 && markup`<div class="notice">${TEXT.omitted[language]}<ul>${missing}</ul></div>`}`;
 }

@@ -26,7 +26,7 @@ const TEXT = {
     ja: '現地盤のままでは支持力が足りないため、置換えまたは改良が必要です。',
     en: 'The ground as it is cannot carry the load, so it must be replaced or improved.',
   },
-  ratio: { ja: '比(切上げ)', en: 'ratio, rounded up:' },
+  ratio: { ja: '照査比(切上げ)', en: 'ratio, rounded up:' },
   shaft: { ja: '先端と周面の内訳', en: 'Tip and shaft' },
   part: { ja: '部位・地層', en: 'Part or layer' },
   depth: { ja: '深さ', en: 'Depth' },

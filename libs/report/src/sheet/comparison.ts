@@ -5,13 +5,15 @@ import {
   fixed,
   type FormulaComparison,
   type FormulaOutcome,
+  type FormulaSeries,
   type Language,
   loadCaseLabel,
+  messageIn,
   METHOD_LABELS,
 } from '@shijiryoku/geotech';
 import { type Axis, chart, type Mark, type Series } from '../charts/line-chart';
 import { stressAxis, thicknessAxis } from '../charts/result-charts';
-import { NONE, paragraph, table, withUnit } from '../markup/elements';
+import { figure, NONE, paragraph, table, withUnit } from '../markup/elements';
 import { type Content, type Markup, markup } from '../markup/markup';
 
 const TEXT = {
@@ -58,25 +60,30 @@ function overview(comparison: FormulaComparison, language: Language): Content {
   const required = outcomes.map(({ requiredThickness }) =>
     requiredThickness === null ? TEXT.notFound[language] : withUnit(requiredThickness, 'm'),
   );
-  const gains = comparison.loadCases.map((loadCase, index) => [
-    `${TEXT.gain[language]} ${loadCaseLabel(loadCase)[language]}`,
-    ...outcomes.map(({ loadCases }) => {
-      const gain = loadCases[index]?.capacityGain ?? null;
-      return gain === null ? NONE : fixed(gain, 1);
-    }),
-    '',
-  ]);
+  const perLoadCase = (label: string, cell: (series: FormulaSeries) => string): string[][] =>
+    comparison.loadCases.map((loadCase, index) => [
+      `${label} ${loadCaseLabel(loadCase)[language]}`,
+      ...outcomes.map(({ loadCases }) => (loadCases[index] ? cell(loadCases[index]) : NONE)),
+      '',
+    ]);
+  const figures = [
+    ...perLoadCase(FIELD_LABELS.safetyFactor[language], ({ safetyFactor }) => figure(safetyFactor, 1)),
+    ...perLoadCase(TEXT.gain[language], ({ capacityGain }) =>
+      capacityGain === null ? NONE : fixed(capacityGain, 1),
+    ),
+  ];
   const heads = [
     TEXT.item[language],
     ...outcomes.map((outcome, index) => formulaName(outcome, index, language)),
     TEXT.difference[language],
   ];
   const warnings = outcomes.flatMap((outcome) =>
-    (['outOfRange', 'topFails'] as const)
-      .filter((key) => outcome[key])
-      .map((key) =>
-        paragraph(`${METHOD_LABELS[outcome.method][language]}: ${TEXT[key][language]}`, 'notice'),
-      ),
+    [
+      ...(['outOfRange', 'topFails'] as const)
+        .filter((key) => outcome[key])
+        .map((key) => TEXT[key][language]),
+      ...outcome.notices.map((notice) => messageIn(language, notice)),
+    ].map((warning) => paragraph(`${METHOD_LABELS[outcome.method][language]}: ${warning}`, 'notice')),
   );
   return [
     table<string[]>(
@@ -85,7 +92,7 @@ function overview(comparison: FormulaComparison, language: Language): Content {
         cell: (row) => row[column],
         align: column === 0 ? 'text' : 'number',
       })),
-      [[TEXT.required[language], ...required, withUnit(comparison.difference, 'm')], ...gains],
+      [[TEXT.required[language], ...required, withUnit(comparison.difference, 'm')], ...figures],
     ),
     warnings,
     paragraph(TEXT.basis[language], 'remark'),

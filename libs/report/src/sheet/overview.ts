@@ -28,7 +28,7 @@ const TEXT = {
   level: { ja: '照査位置', en: 'Check' },
   footingBase: { ja: '基礎底面', en: 'Base of the footing' },
   comparison: { ja: '照査', en: 'Comparison' },
-  ratio: { ja: '比(切上げ)', en: 'Ratio, rounded up' },
+  ratio: { ja: '照査比(切上げ)', en: 'Ratio, rounded up' },
   notices: { ja: '注意事項', en: 'Notices' },
 };
 

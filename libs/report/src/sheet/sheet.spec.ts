@@ -85,3 +85,14 @@ test('the search table keeps both sides of every change of verdict', () => {
   expect(shown).toEqual(expect.arrayContaining([0, 100, 101, 205, 332, 333, 334, 499]));
   expect(shown.length).toBeLessThan(25);
 });
+
+test('the summary spells out the notices, and gives no size where none passes', () => {
+  const unsolvable = exampleInput('問題1');
+  unsolvable.loadCases[0].vertical = 1e6;
+  const sheets = [exampleInput('case 5, road-bridge'), unsolvable].map((input) => sheetOf(input));
+  const { body } = reportDocument({ project: { name: 'P' }, sheets, language: 'en', timeZone: 'UTC' })
+    .parts[0]!();
+  const summary = textOf(body.slice(0, body.indexOf('</article>')));
+  expect(summary).toMatch(/※ No\.1 The fill .* at least 875\.57 kN/);
+  expect(summary).toContain('Terzaghi 2.00 — ');
+});
