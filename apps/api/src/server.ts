@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { type Database, issueLink, openDatabase } from '@shijiryoku/database';
@@ -42,11 +43,9 @@ async function announce({ prisma }: Database, address: string): Promise<string[]
 export async function startApi(settings: Settings): Promise<Service> {
   const logger = createLogger('api', settings);
   const database = await openDatabase(settings);
-  const app = await NestFactory.create<NestExpressApplication>(AppModule.with(settings, database), {
-    logger: false,
-    abortOnError: false,
-    bodyParser: false,
-  });
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
+  const options: NestApplicationOptions = { logger: false, abortOnError: false, bodyParser: false };
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.with(settings, database), options);
   useMiddleware(app, settings, logger);
   await app.init();
   const server = app.getHttpServer();

@@ -38,9 +38,10 @@ async function removeExpired(tx: Transaction): Promise<void> {
   });
   await tx.credential.deleteMany({ where: { expiresAt: { lt: now } } });
   await tx.link.deleteMany({ where: { expiresAt: { lt: now } } });
+  // A spent entry tells nothing that its job does not.
   await tx.$executeRaw`
     SELECT graphile_worker.complete_jobs(ARRAY(
-      SELECT id FROM graphile_worker.jobs WHERE attempts >= max_attempts AND updated_at < now() - interval '1 day'))`;
+      SELECT id FROM graphile_worker.jobs WHERE attempts >= max_attempts AND locked_at IS NULL))`;
 }
 
 /** Every worker sweeps; they take turns. */

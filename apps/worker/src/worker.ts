@@ -1,25 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createPool, openDatabase, TASKS } from '@shijiryoku/database';
 import { PdfRenderer } from '@shijiryoku/pdf';
-import { createLogger, type Logger, type Service, type Settings } from '@shijiryoku/runtime';
+import { createLogger, errorText, type Service, type Settings } from '@shijiryoku/runtime';
 import { Logger as QueueLogger, run, type Runner } from 'graphile-worker';
 import { JobRunner } from './job-runner';
 import { sweep } from './sweep';
 
 const SWEEP_MS = 5000;
+const SIGNAL_LAG_MS = 1000;
 const QUEUE_POOL_SIZE = 4;
 const LANES = [
   { task: TASKS.sheet, concurrency: 2 },
   { task: TASKS.report, concurrency: 1 },
 ];
-
-/** Ctrl-C reaches an embedded database too; the queue's complaints about that would only alarm. */
-function queueLogger(logger: Logger, stopping: AbortSignal): QueueLogger {
-  return new QueueLogger(() => (level: string, message: string) => {
-    if (level === 'error' && !stopping.aborted) logger.warn(message);
-    else logger.debug(message);
-  });
-}
 
 export async function startWorker(settings: Settings): Promise<Service> {
   const logger = createLogger('worker', settings);
@@ -32,10 +25,18 @@ export async function startWorker(settings: Settings): Promise<Service> {
   const pause = (ms: number): Promise<void> =>
     sleep(ms, undefined, { signal: stopping.signal }).catch(() => undefined);
 
+  /** Ctrl-C can reach an embedded database first; complaints about that would only alarm. */
+  function warn(message: string): void {
+    void pause(SIGNAL_LAG_MS).then(() => stopping.signal.aborted || logger.warn(message));
+  }
+  const queueLogger = new QueueLogger(
+    () => (level: string, message: string) => (level === 'error' ? warn(message) : logger.debug(message)),
+  );
+
   /** Repeats until the worker stops, so that nothing needs a restart after the database was away. */
   async function keepDoing(work: () => Promise<void>): Promise<void> {
     while (!stopping.signal.aborted) {
-      await work().catch((err: unknown) => logger.warn({ err }, 'The queue cannot be reached'));
+      await work().catch((err: unknown) => warn(`The queue cannot be reached: ${errorText(err)}`));
       await pause(SWEEP_MS);
     }
   }
@@ -50,7 +51,7 @@ export async function startWorker(settings: Settings): Promise<Service> {
         noHandleSignals: true,
         pollInterval: 1000,
         parsedCronItems: [],
-        logger: queueLogger(logger, stopping.signal),
+        logger: queueLogger,
       });
       runners.add(runner);
       await runner.promise.finally(() => runners.delete(runner));

@@ -31,7 +31,8 @@ export async function connect(url: string): Promise<pg.Client> {
 
 export function createPool(url: string, size: number): pg.Pool {
   // Prisma's adapter reads and writes times as if the session were in UTC.
-  return new pg.Pool({ ...connectionConfig(url), max: size })
+  const useUtc = (client: pg.ClientBase): unknown => client.query("SET TIME ZONE 'UTC'");
+  return new pg.Pool({ ...connectionConfig(url), max: size, idleTimeoutMillis: 300_000, onConnect: useUtc })
     .on('error', ignore)
-    .on('connect', (client) => void client.on('error', ignore).query("SET TIME ZONE 'UTC'").catch(ignore));
+    .on('connect', (client) => client.on('error', ignore));
 }

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { API_LIMITS } from '@shijiryoku/contracts';
-import express, { type Request, type Response } from 'express';
+import express, { type Request, type RequestHandler, type Response } from 'express';
 import { ApiError, invalidField } from './api-error';
 
 // JavaScript and Prisma give these names a meaning of their own.
 const RESERVED_KEYS = new Set(['__proto__', 'constructor', 'toJSON', 'toString', 'valueOf', '$type']);
 
-const parseJson = express.json({
+const parseJson: RequestHandler = express.json({
   limit: API_LIMITS.bodyBytes,
   verify(_request, _response, bytes) {
     if (!isUtf8(bytes)) throw new Error('Not UTF-8');
@@ -17,9 +17,8 @@ const parseJson = express.json({
 export async function readJsonBody(request: Request, response: Response): Promise<unknown> {
   if (request.is('json') === false && request.get('Content-Length') !== '0')
     throw new ApiError('unsupported-media-type');
-  const failure = await new Promise<{ status?: number } | undefined>((resolve) =>
-    parseJson(request, response, resolve),
-  );
+  const failure = (await new Promise((resolve) => void parseJson(request, response, resolve))) as
+    { status?: number } | undefined;
   if (!failure) return request.body ?? {};
   if (failure.status === 413) throw new ApiError('body-too-large');
   throw new ApiError(failure.status === 415 ? 'unsupported-media-type' : 'malformed-body');

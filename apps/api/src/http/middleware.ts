@@ -66,10 +66,7 @@ function webApp(root: string): RequestHandler[] {
     if (!/^\/api(\/|$)|\.\w+$/.test(request.path) && request.method === 'GET') request.url = '/index.html';
     next();
   };
-  return [
-    pages,
-    (request, response, next) => (request.path.startsWith('/api/') ? next() : files(request, response, next)),
-  ];
+  return [pages, files];
 }
 
 export function useMiddleware(app: NestExpressApplication, settings: Settings, logger: Logger): void {

@@ -5,7 +5,6 @@ import {
   RequestMapping,
   RequestMethod,
   SetMetadata,
-  type StreamableFile,
 } from '@nestjs/common';
 import {
   API_PREFIX,
@@ -35,9 +34,8 @@ export interface Call<Name extends RouteName> extends Grant {
   response: Response;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- the return type of a handler with no answer
-type Answer<Name extends RouteName> =
-  RouteResponse<Name> extends undefined ? void | StreamableFile : RouteResponse<Name>;
+/** A route without a JSON answer sends a file, a stream or nothing. */
+type Answer<Name extends RouteName> = RouteResponse<Name> extends undefined ? unknown : RouteResponse<Name>;
 type Handler<Name extends RouteName> = (call: Call<Name>) => Answer<Name> | Promise<Answer<Name>>;
 
 // Runs after the guard, so a body is read only for a caller who may send it.

@@ -6,7 +6,7 @@ const WORDS = {
     report: '支持力計算書',
     draft: '未承認',
     approved: '承認済計算書',
-    revision: (n: number) => `改訂${n}`,
+    revision: (n: number) => `第${n}版`,
     edition: (n: number) => `第${n}版`,
   },
   en: {

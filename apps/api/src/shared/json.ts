@@ -1,9 +1,9 @@
 import type { Prisma } from '@shijiryoku/database';
 import { sha256 } from '@shijiryoku/runtime';
 
-/** Prisma's JSON type asks for index signatures, which interfaces lack. */
+/** Prisma's JSON type asks for index signatures, which interfaces lack; `object` passes. */
 export function asJson(value: object): Prisma.InputJsonValue {
-  return value as Prisma.InputJsonValue;
+  return value;
 }
 
 /** Reads a JSON column as the type that was written to it. */
