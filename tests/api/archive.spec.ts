@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import { unzipSync } from 'fflate';
+import { type ApiClient, pdfText } from '../support';
+import { at, newProject, sand, useOffice, wall } from './office';
+
+const office = useOffice();
+
+const verify = (body: Uint8Array, by: ApiClient = office.viewer) =>
+  by.call('verifyPdf', { body, headers: { 'Content-Type': 'application/pdf' } });
+
+test('an approved PDF and its revision stay the same after the profile, the station, the project and a name change', async () => {
+  const { owner, approver, viewer } = office;
+  const { projectId, station, approved, edit, saveProfile, reload } = await newProject(office);
+  const draft = await station({ chainage: 'No.3' });
+  const revision = await approved(draft);
+  const pdf = await viewer.pdfOf(revision.job!);
+  const before = await viewer.call('getRevision', at(revision));
+  expect(pdf.fileName).toBe('計算書_擁壁A_No.3_第1版.pdf');
+  expect(createHash('sha256').update(pdf.bytes).digest('hex')).toBe(before.file!.sha256);
+  const text = await pdfText(pdf.bytes);
+  for (const name of ['設計者', '照査者', '承認者']) expect(text).toContain(name);
+  expect(text).not.toContain('未承認');
+
+  await saveProfile({ name: '別の地盤', input: sand(20) });
+  await edit(draft, { name: '別の壁', input: wall(2, 500) });
+  await owner.call('updateProject', {
+    projectId,
+    body: { version: 1, name: '別の業務', sheetLanguage: 'en', timeZone: 'UTC' },
+  });
+  await approver.call('updateMe', { body: { name: '改姓後' } });
+
+  const after = await viewer.call('getRevision', at(revision));
+  expect(after).toEqual({ ...before, profileChanged: true, job: after.job });
+  expect(await viewer.download('downloadFile', { projectId, fileId: before.fileId! })).toEqual(pdf);
+  expect(await viewer.pdfOf(await viewer.call('printRevision', at(revision)))).toEqual(pdf);
+  expect((await reload(draft)).outOfDate).toBe(true);
+  expect(await verify(pdf.bytes)).toMatchObject({ outcome: 'current', outOfDate: true });
+});
+
+test('verify tells current, superseded, altered and unknown apart, within the access of the caller', async () => {
+  const { station, approved, edit } = await newProject(office);
+  const draft = await station();
+  const first = await approved(draft);
+  const { bytes } = await office.viewer.pdfOf(first.job!);
+  expect(await verify(bytes)).toMatchObject({
+    outcome: 'current',
+    outOfDate: false,
+    file: { revision: { id: first.id } },
+  });
+  const altered = Buffer.from(bytes);
+  altered[2000]! ^= 1;
+  expect(await verify(altered)).toMatchObject({ outcome: 'altered', file: { revision: { id: first.id } } });
+  expect((await verify(Buffer.from('%PDF-1.4'))).outcome).toBe('unknown');
+  for (const body of [bytes, altered])
+    expect(await verify(body, office.outsider)).toMatchObject({
+      outcome: 'unknown',
+      file: null,
+      project: null,
+    });
+  const second = await approved(await edit(draft, { input: wall(1.6) }));
+  expect(await verify(bytes)).toMatchObject({
+    outcome: 'superseded',
+    file: { supersededBy: { id: second.id, number: 2 } },
+  });
+});
+
+test('editions are numbered, hold approved revisions only, and stay', async () => {
+  const { owner } = office;
+  const { projectId, station, approved, edit } = await newProject(office);
+  const [done, pending] = [await station(), await station({ name: '未提出の壁' })];
+  expect((await owner.refusal('issueEdition', { projectId })).code).toBe('not-approved');
+  await approved(done);
+  await edit(done, { input: wall(1.5, 333.33) });
+  expect(
+    (await owner.refusal('issueEdition', { projectId, body: { stationIds: [done.id, pending.id] } }))
+      .stations,
+  ).toMatchObject([{ id: pending.id }]);
+  const first = await owner.call('issueEdition', { projectId });
+  const pdf = await owner.pdfOf(first.job!);
+  const text = await pdfText(pdf.bytes);
+  expect(pdf.fileName).toBe('支持力計算書_県道改良_第1版.pdf');
+  expect(text).toContain('320.78');
+  expect(text).not.toMatch(/333\.33|未承認/);
+
+  await approved(pending);
+  const later = await Promise.all([1, 2].map(() => owner.call('issueEdition', { projectId })));
+  expect(later.map(({ number, revisions }) => [number, revisions.length]).sort()).toEqual([
+    [2, 2],
+    [3, 2],
+  ]);
+  expect(await owner.pdfOf(first.job!)).toEqual(pdf);
+  expect(await verify(pdf.bytes)).toMatchObject({
+    outcome: 'superseded',
+    file: { edition: { number: 1 }, supersededBy: { number: 3 } },
+  });
+});
+
+test('a zip holds the stored bytes under safe, distinct names', async () => {
+  const { viewer } = office;
+  const { projectId, station, approved } = await newProject(office);
+  const pdfs = [];
+  for (let i = 0; i < 2; i++)
+    pdfs.push(await viewer.pdfOf((await approved(await station({ name: '../髙"壁\r\n①' }))).job!));
+  const { bytes, fileName } = await viewer.download('downloadZip', { projectId });
+  const files = Object.entries(unzipSync(bytes));
+  expect(fileName).toBe('承認済計算書_県道改良.zip');
+  expect(files.map(([name]) => name)).toEqual([
+    '計算書_..-髙-壁--①_第1版.pdf',
+    '計算書_..-髙-壁--①_第1版 (2).pdf',
+  ]);
+  expect(files.map(([, content], index) => pdfs[index]!.bytes.equals(content))).toEqual([true, true]);
+});
+
+test.each([
+  ['revisions', 'note'],
+  ['decisions', 'reason'],
+  ['comments', 'text'],
+  ['editions', 'note'],
+  ['edition_revisions', 'position'],
+  ['archived_files', 'bytes'],
+  ['audit_events', 'action'],
+])('the database refuses to change or delete %s', async (table, column) => {
+  for (const statement of [
+    `UPDATE ${table} SET ${column} = ${column}`,
+    `DELETE FROM ${table}`,
+    `TRUNCATE ${table} CASCADE`,
+  ]) {
+    await expect(office.product.sql(statement)).rejects.toThrow('permanent');
+  }
+});
+
+test('the database refuses to take back an approval, or to destroy a project or a station', async () => {
+  const { id } = await (await newProject(office)).approved();
+  for (const statement of [
+    `UPDATE revision_states SET status = 'returned' WHERE "revisionId" = '${id}'`,
+    'DELETE FROM projects',
+    'DELETE FROM stations',
+  ]) {
+    await expect(office.product.sql(statement)).rejects.toThrow('permanent');
+  }
+});

@@ -1,0 +1,110 @@
+import { connect } from '@shijiryoku/database';
+import { evaluateStation, summarize } from '@shijiryoku/geotech';
+import { waitFor } from '../support';
+import { at, newProject, sand, seen, useOffice, wall } from './office';
+
+const office = useOffice();
+
+type Request = () => Promise<Response>;
+
+/** Holds the station's row until every request is waiting on a lock, so that they truly overlap, in this order. */
+async function race(stationId: string, ...requests: Request[]) {
+  const holder = await connect(office.product.databaseUrl);
+  const responses: Promise<Response>[] = [];
+  try {
+    await holder.query('BEGIN');
+    await holder.query('SELECT FROM stations WHERE id = $1 FOR UPDATE', [stationId]);
+    for (const request of requests) {
+      responses.push(request());
+      const waiting =
+        "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query NOT LIKE '%graphile%'";
+      await waitFor(
+        'the request to block',
+        async () => (await office.product.sql(waiting)).length >= responses.length,
+      );
+    }
+  } finally {
+    await holder.end();
+  }
+  return Promise.all(
+    responses.map(async (pending) => ((await pending).ok ? 'done' : (await (await pending).json()).code)),
+  );
+}
+
+test('save against save: one wins, and the other is told', async () => {
+  const { projectId, station, reload } = await newProject(office);
+  const { id } = await station();
+  const save = (name: string) => () =>
+    office.designer.send('updateStation', { projectId, stationId: id, body: { version: 1, name } });
+  expect(await race(id, save('first'), save('second'))).toEqual(['done', 'stale-version']);
+  expect(await reload({ id })).toMatchObject({ name: 'first', version: 2 });
+});
+
+test('a double submit freezes one revision', async () => {
+  const { projectId, station } = await newProject(office);
+  const draft = await station();
+  const submit = () => office.designer.send('submitStations', { projectId, body: { stations: seen(draft) } });
+  expect(await race(draft.id, submit, submit)).toEqual(['done', 'under-review']);
+  expect((await office.designer.call('listRevisions', { projectId })).total).toBe(1);
+});
+
+test.each([
+  ['approved', 'returned'],
+  ['returned', 'approved'],
+  ['approved', 'withdrawn'],
+  ['withdrawn', 'approved'],
+  ['approved', 'approved'],
+] as const)('%s against %s gives one outcome, and a PDF only for an approval', async (first, second) => {
+  const { approver, designer } = office;
+  const { projectId, reviewed } = await newProject(office);
+  const revision = await reviewed();
+  const requests = {
+    approved: () => approver.send('approveRevision', at(revision)),
+    returned: () =>
+      approver.send('returnRevision', { ...at(revision), body: { reason: '再考', from: 'reviewed' } }),
+    withdrawn: () => designer.send('withdrawRevision', at(revision)),
+  };
+  expect(await race(revision.stationId, requests[first], requests[second])).toEqual([
+    'done',
+    'already-decided',
+  ]);
+  const { status, decisions } = await designer.call('getRevision', at(revision));
+  expect([status, decisions.map(({ outcome }) => outcome)]).toEqual([first, ['reviewed', first]]);
+  const jobs = (await designer.call('listJobs', { projectId })).items;
+  await Promise.all(jobs.map((job) => designer.finished(job)));
+  const expected = first === 'approved' ? 1 : 0;
+  expect([jobs.length, (await designer.call('listFiles', { projectId })).total]).toEqual([
+    expected,
+    expected,
+  ]);
+});
+
+test('a return from a page that still shows the review stage loses to the review', async () => {
+  const revision = await (await newProject(office)).submit();
+  const review = () => office.reviewer.send('reviewRevision', at(revision));
+  const sendBack = () =>
+    office.approver.send('returnRevision', { ...at(revision), body: { reason: '再考', from: 'in-review' } });
+  expect(await race(revision.stationId, review, sendBack)).toEqual(['done', 'already-decided']);
+});
+
+test.each([false, true])(
+  'a station and its profile saved together leave the result of both (reversed: %s)',
+  async (reversed) => {
+    const { projectId, profileId, station, reload } = await newProject(office);
+    const { id } = await station();
+    const saves = [
+      () =>
+        office.designer.send('updateStation', {
+          projectId,
+          stationId: id,
+          body: { version: 1, input: wall(2, 400) },
+        }),
+      () =>
+        office.owner.send('updateProfile', { projectId, profileId, body: { version: 1, input: sand(22) } }),
+    ];
+    expect(await race(id, ...(reversed ? saves.reverse() : saves))).toEqual(['done', 'done']);
+    expect((await reload({ id })).summary).toEqual(
+      summarize(evaluateStation(wall(2, 400), sand(22)).result!),
+    );
+  },
+);

@@ -1,0 +1,187 @@
+import type { Role } from '@shijiryoku/contracts';
+import { type ApiClient, pdfPages, pdfText, type SignedIn } from '../support';
+import { at, newProject, sand, seen, useOffice, wall } from './office';
+
+const office = useOffice();
+
+const grant = (projectId: string, { user }: SignedIn, ...roles: Role[]) =>
+  office.owner.call('setMember', { projectId, body: { userId: user.id, roles } });
+
+async function tasksOf(person: ApiClient, projectId: string) {
+  return (await person.call('listInbox')).items
+    .filter(({ project }) => project.id === projectId)
+    .map(({ task }) => task);
+}
+
+test('submit, comment, return, fix, review, approve', async () => {
+  const { designer, reviewer, approver } = office;
+  const { projectId, station, submit, reload, edit } = await newProject(office);
+  const inboxes = () =>
+    Promise.all([designer, reviewer, approver].map((person) => tasksOf(person, projectId)));
+  const draft = await station({ input: wall(0.5) });
+  const first = await submit(draft);
+  expect(await inboxes()).toEqual([[], ['review'], []]);
+  expect((await designer.call('getProjectOverview', { projectId })).waitingFor).toMatchObject([
+    { person: { name: '照査者' }, review: 1, approve: 0 },
+  ]);
+  expect((await approver.refusal('approveRevision', at(first))).code).toBe('review-first');
+
+  const anchor = { kind: 'field', path: 'replacement.thickness' } as const;
+  const thread = await reviewer.call('createThread', { ...at(first), body: { anchor, text: '薄い' } });
+  expect(
+    (await reviewer.refusal('returnRevision', { ...at(first), body: { reason: ' ', from: 'in-review' } }))
+      .errors,
+  ).toMatchObject([{ path: 'reason' }]);
+  await reviewer.call('returnRevision', { ...at(first), body: { reason: '厚さ不足', from: 'in-review' } });
+  expect(await inboxes()).toEqual([['fix'], [], []]);
+
+  const second = await submit(await edit(draft, { input: wall() }));
+  const { previous, openThreads } = await reviewer.call('getRevision', at(second));
+  expect(previous!.inputChanges).toEqual([{ path: 'replacement.thickness', before: 0.5, after: 1.5 }]);
+  expect(previous!.resultChanges).toContainEqual({ path: 'ok', before: false, after: true });
+  expect(openThreads).toBe(1);
+  await designer.call('addComment', { projectId, threadId: thread.id, body: { text: '直した' } });
+  expect(
+    (await reviewer.call('resolveThread', { projectId, threadId: thread.id })).comments.map(
+      ({ text }) => text,
+    ),
+  ).toEqual(['薄い', '直した']);
+
+  expect((await reviewer.refusal('reviewRevision', at(first))).code).toBe('already-decided');
+  await reviewer.call('reviewRevision', at(second));
+  expect(await inboxes()).toEqual([[], [], ['approve']]);
+  const approved = await approver.call('approveRevision', at(second));
+  expect(approved.decisions.map(({ outcome, by }) => [outcome, by.name])).toEqual([
+    ['reviewed', '照査者'],
+    ['approved', '承認者'],
+  ]);
+  expect(await reload(draft)).toMatchObject({ status: 'approved', approvedRevision: { number: 2 } });
+  expect(await inboxes()).toEqual([[], [], []]);
+});
+
+test('an edit makes an approved station a draft, and taking it back restores the approval', async () => {
+  const { station, approved, edit, submit } = await newProject(office);
+  const draft = await station();
+  await approved(draft);
+  const edited = await edit(draft, { input: wall(1.6) });
+  expect(edited).toMatchObject({
+    status: 'draft',
+    changedSinceRevision: true,
+    approvedRevision: { number: 1 },
+  });
+  const restored = await edit(edited, { input: wall() });
+  expect(restored).toMatchObject({ status: 'approved', changedSinceRevision: false });
+  await expect(submit(restored)).rejects.toThrow('already-approved');
+});
+
+test('typing on during a review changes neither the revision nor what gets approved', async () => {
+  const { station, reviewed, edit, reload } = await newProject(office);
+  const draft = await station();
+  const revision = await reviewed(draft);
+  await edit(draft, { input: wall(0.5) });
+  expect((await office.approver.call('approveRevision', at(revision))).document.sheet.result.thickness).toBe(
+    1.5,
+  );
+  expect(await reload(draft)).toMatchObject({ status: 'draft', verdict: 'ng' });
+});
+
+test.each(['submitted it', 'edited the station', 'edited the profile', 'edited the original of a copy'])(
+  'someone who %s cannot pass it',
+  async (how) => {
+    const { reviewer, designer } = office;
+    const { projectId, station, edit, saveProfile, submit, reload } = await newProject(office);
+    await grant(projectId, reviewer, 'designer', 'reviewer');
+    let draft = await station();
+    if (/station|copy/.test(how)) draft = await edit(draft, { input: wall(1.6) }, reviewer);
+    if (how.includes('profile')) await saveProfile({ input: sand(28) }, reviewer);
+    if (how.includes('copy'))
+      draft = await reload(
+        (
+          await designer.call('changeStations', {
+            projectId,
+            body: { action: 'duplicate', stations: seen(draft) },
+          })
+        ).items[0]!,
+      );
+    const revision = await submit(draft, how.includes('submitted') ? reviewer : designer);
+    expect((await reviewer.refusal('reviewRevision', at(revision))).code).toBe('own-work');
+    expect(await tasksOf(reviewer, projectId)).toEqual([]);
+    expect((await designer.call('getProjectOverview', { projectId })).waitingForNobody).toBe(1);
+  },
+);
+
+test('an owner working alone can allow self-approval, and the sheet then says so', async () => {
+  const { owner, designer } = office;
+  const { projectId, station, submit } = await newProject(office, { reviewStages: 1 });
+  await grant(projectId, owner, 'owner', 'approver');
+  await grant(projectId, designer, 'designer', 'approver');
+  const revision = await submit(await station(), owner);
+  expect((await owner.refusal('approveRevision', at(revision))).code).toBe('own-work');
+  await owner.call('updateProject', { projectId, body: { version: 1, allowSelfApproval: true } });
+  expect((await designer.refusal('approveRevision', at(revision))).code).toBe('own-work');
+  expect(await tasksOf(owner, projectId)).toEqual(['approve']);
+  const { document, job } = await owner.call('approveRevision', at(revision));
+  expect(document.sheet.approval).toMatchObject({ selfApproved: true, approved: { name: '所長' } });
+  expect(await pdfText((await owner.pdfOf(job!)).bytes)).toMatch(/自己承認|本人/);
+});
+
+test('approving an NG result or over open threads needs a reason, and the NG reason is printed', async () => {
+  const { approver } = office;
+  const { station, reviewed } = await newProject(office);
+  const revision = await reviewed(await station({ input: wall(0.5) }));
+  await approver.call('createThread', {
+    ...at(revision),
+    body: { anchor: { kind: 'sheet' }, text: '要確認' },
+  });
+  const { errors } = await approver.refusal('approveRevision', { ...at(revision), body: { ngReason: ' ' } });
+  expect(errors!.map(({ path }) => path)).toEqual(['ngReason', 'openThreadsReason']);
+  const { job } = await approver.call('approveRevision', {
+    ...at(revision),
+    body: { ngReason: '載荷試験で確認済み', openThreadsReason: '別途対応' },
+  });
+  expect(await pdfText((await approver.pdfOf(job!)).bytes)).toContain('載荷試験で確認済み');
+});
+
+test('the author withdraws, another designer cannot, and the sheet stays watermarked', async () => {
+  const { designer, viewer } = office;
+  const { projectId, station, submit, reload } = await newProject(office);
+  await grant(projectId, viewer, 'designer');
+  const draft = await station();
+  const revision = await submit(draft);
+  expect((await designer.refusal('archiveStation', { projectId, stationId: draft.id })).code).toBe(
+    'under-review',
+  );
+  expect((await viewer.refusal('withdrawRevision', at(revision))).code).toBe('forbidden');
+  await designer.call('withdrawRevision', at(revision));
+  expect((await reload(draft)).status).toBe('draft');
+  const pages = await pdfPages(
+    (await designer.pdfOf(await designer.call('printRevision', at(revision)))).bytes,
+  );
+  expect(pages.map((page) => page.includes('未承認'))).toEqual(pages.map(() => true));
+});
+
+test('several stations are submitted all or none, and a comparison is frozen where asked for', async () => {
+  const { designer } = office;
+  const { projectId, station } = await newProject(office);
+  const [compared, plain, empty] = [
+    await station({ includeComparison: true }),
+    await station(),
+    await station({ input: {} }),
+  ];
+  expect(
+    (await designer.refusal('submitStations', { projectId, body: { stations: seen(compared, empty) } }))
+      .stations,
+  ).toMatchObject([{ id: empty.id }]);
+  expect((await designer.call('listRevisions', { projectId })).total).toBe(0);
+  const { items } = await designer.call('submitStations', {
+    projectId,
+    body: { stations: seen(compared, plain) },
+  });
+  const sheets = await Promise.all(
+    items.map(async (row) => (await designer.call('getRevision', at(row))).document.sheet),
+  );
+  expect(sheets.map(({ comparison }) => comparison?.roadBridge.requiredThickness)).toEqual([
+    compared.summary!.requiredThickness,
+    undefined,
+  ]);
+});

@@ -1,0 +1,106 @@
+import type { RouteName } from '@shijiryoku/contracts';
+import { PASSWORD } from '../support';
+import { at, newProject, type Office, sand, seen, wall } from './office';
+
+export type Caller =
+  'stranger' | 'outsider' | 'administrator' | 'owner' | 'designer' | 'reviewer' | 'approver' | 'viewer';
+
+// Written out here, apart from the contracts, so that loosening a route there fails a test.
+const MEMBERS: Caller[] = ['owner', 'designer', 'reviewer', 'approver', 'viewer'];
+const SIGNED_IN: Caller[] = [...MEMBERS, 'outsider', 'administrator'];
+export const EVERYONE: Caller[] = [...SIGNED_IN, 'stranger'];
+
+const EXPECTED: [Caller[], string][] = [
+  [
+    EVERYONE,
+    'getHealth getOpenApi getSession signIn signOut inspectLink setUp acceptInvitation resetPassword',
+  ],
+  [
+    SIGNED_IN,
+    'calculate updateMe changePassword listApiTokens createApiToken revokeApiToken listInbox verifyPdf',
+  ],
+  [SIGNED_IN, 'watchMyProjects listUsers listTeams listProjects createProject createSampleProject'],
+  [['administrator'], 'updateUser createResetLink listInvitations createInvitation revokeInvitation'],
+  [['administrator'], 'createTeam updateTeam deleteTeam listOwnerlessProjects appointOwner'],
+  [MEMBERS, 'getProject getProjectOverview listHistory watchProject listMembers listProfiles getProfile'],
+  [
+    MEMBERS,
+    'listStations listStationDrafts getStation getStationResult listRevisions getRevision listThreads',
+  ],
+  [MEMBERS, 'printStation printRevision printReport listJobs getJob retryJob downloadJob'],
+  [MEMBERS, 'listEditions listFiles downloadFile downloadZip'],
+  [['owner'], 'updateProject archiveProject restoreProject setMember removeMember'],
+  [['owner', 'designer'], 'createProfile updateProfile previewProfile archiveProfile restoreProfile'],
+  [['owner', 'designer'], 'createStation changeStations updateStation archiveStation restoreStation'],
+  [['owner', 'designer'], 'submitStations withdrawRevision'],
+  [['owner', 'designer', 'reviewer', 'approver'], 'createThread addComment resolveThread reopenThread'],
+  [['reviewer'], 'reviewRevision'],
+  [['approver'], 'approveRevision'],
+  [['reviewer', 'approver'], 'returnRevision'],
+  [['owner', 'approver'], 'issueEdition'],
+];
+
+export const ADMITTED = new Map(
+  EXPECTED.flatMap(([callers, names]) => names.split(' ').map((name) => [name, callers])),
+);
+
+/** A project with one of everything, so that each route is tried on real records. */
+export async function furnishedProject(office: Office) {
+  const { owner, designer, administrator } = office;
+  const project = await newProject(office);
+  const { projectId, profileId } = project;
+  const station = await project.station();
+  const revision = await project.approved(station);
+  const thread = await designer.call('createThread', {
+    ...at(revision),
+    body: { anchor: { kind: 'sheet' }, text: '確認' },
+  });
+  const job = await owner.finished(revision.job!);
+  const team = await administrator.call('createTeam', { body: { name: '班', userIds: [] } });
+  const member = await owner.call('setMember', { projectId, body: { teamId: team.id, roles: ['viewer'] } });
+  const ids = {
+    projectId,
+    profileId,
+    stationId: station.id,
+    revisionId: revision.id,
+    threadId: thread.id,
+    jobId: job.id,
+    fileId: job.fileId!,
+    memberId: member.id,
+  };
+  return { ids, teamId: team.id };
+}
+
+/** Bodies that pass the schemas, so that a request gets as far as its handler. */
+export function bodies(office: Office, stationId: string): Partial<Record<RouteName, object>> {
+  const link = { token: 'unknown', password: PASSWORD };
+  const stations = seen({ id: stationId, version: 1 });
+  const named = { name: '名前' };
+  return {
+    calculate: { ...wall(), ground: sand() },
+    signIn: { email: office.viewer.user.email, password: PASSWORD },
+    inspectLink: { token: 'unknown' },
+    setUp: { ...link, ...named, email: 'new@example.com' },
+    acceptInvitation: { ...link, ...named },
+    resetPassword: link,
+    updateMe: named,
+    changePassword: { currentPassword: PASSWORD, password: PASSWORD },
+    createApiToken: named,
+    createInvitation: { email: 'new@example.com' },
+    createTeam: { ...named, userIds: [] },
+    appointOwner: { userId: office.owner.user.id },
+    createProject: named,
+    updateProject: { version: 1 },
+    setMember: { userId: office.viewer.user.id, roles: ['viewer'] },
+    createProfile: named,
+    updateProfile: { version: 1 },
+    previewProfile: { input: sand() },
+    createStation: named,
+    changeStations: { action: 'restore', stations },
+    updateStation: { version: 1 },
+    submitStations: { stations },
+    returnRevision: { reason: '理由', from: 'reviewed' },
+    createThread: { anchor: { kind: 'sheet' }, text: '意見' },
+    addComment: { text: '返信' },
+  };
+}
