@@ -17,7 +17,7 @@ const parseJson: RequestHandler = express.json({
 export async function readJsonBody(request: Request, response: Response): Promise<unknown> {
   if (request.is('json') === false && request.get('Content-Length') !== '0')
     throw new ApiError('unsupported-media-type');
-  const failure = (await new Promise((resolve) => void parseJson(request, response, resolve))) as
+  const failure = (await new Promise<unknown>((resolve) => void parseJson(request, response, resolve))) as
     { status?: number } | undefined;
   if (!failure) return request.body ?? {};
   if (failure.status === 413) throw new ApiError('body-too-large');
