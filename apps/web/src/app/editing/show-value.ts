@@ -6,7 +6,7 @@ import { CHOICES } from '../station-editor/form/choices';
 import { EDITING } from './editing.texts';
 import { isList, isRecord } from './paths';
 
-const CHOICES_BY_FIELD: Partial<Record<string, Choice<string>[]>> = {
+const CHOICES_BY_FIELD: Partial<Record<string, Choice[]>> = {
   ...CHOICES,
   method: choicesOf(METHOD_LABELS),
   shape: [...CHOICES.shape, ...CHOICES.blockShape],

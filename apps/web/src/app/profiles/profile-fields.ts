@@ -13,6 +13,7 @@ import type { Remote } from '../editing/autosave';
 import { DraftFields } from '../editing/draft-fields';
 import type { Snapshot } from '../editing/kept-draft';
 import { nameErrors } from '../editing/name-error';
+import { withRowsAt } from '../editing/paths';
 import { showValue } from '../editing/show-value';
 import { ProjectContext } from '../project/project-context';
 import { ProfileRecord } from './profile-record';
@@ -24,7 +25,7 @@ export interface ProfileDocument {
 }
 
 function snapshotOf({ version, name, input }: SoilProfile): Snapshot<ProfileDocument> {
-  return { version, document: { name, ground: input } };
+  return { version, document: { name, ground: withRowsAt(input, 'layers') } };
 }
 
 function profileRemote(api: Api, ids: ProfileRecord['ids']): Remote<ProfileDocument> {

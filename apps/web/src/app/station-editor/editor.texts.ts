@@ -56,10 +56,6 @@ export const EDITOR = localize({
     ja: 'この比較を計算書に載せる',
     en: 'Add this comparison to the sheet and the report',
   },
-  factorsHint: {
-    ja: '道示式の支持力係数を計算値から描いた図です。印はこの検討箇所の照査で使った値です。',
-    en: "The road-bridge factors as the engine computes them. The marks are this station's checks.",
-  },
   factorsUnused: {
     ja: 'この検討箇所の支持力式は、これらの図(道示式の係数)を使いません。',
     en: "This station's method does not use these charts, which belong to the road-bridge formula.",

@@ -31,6 +31,7 @@ function withPartsOfKind(input: StationInput): StationInput {
   return {
     ...(kind === 'pile' ? { pile: {} } : { footing: NEW_INPUT.footing }),
     ...(kind === 'replacement' && { replacement: NEW_REPLACEMENT }),
+    loadCases: NEW_INPUT.loadCases,
     ...input,
     method: method && methods.includes(method) ? method : methods[0],
   };

@@ -4,6 +4,7 @@ import type { Api } from '../core/api';
 import type { Remote } from '../editing/autosave';
 import type { Snapshot } from '../editing/kept-draft';
 import { nameErrors } from '../editing/name-error';
+import { withRowsAt } from '../editing/paths';
 
 const GREATEST_HEIGHT = 1000;
 
@@ -22,7 +23,8 @@ export interface StationDocument extends Pick<
 }
 
 export function snapshotOf(station: Station): Snapshot<StationDocument> {
-  const { version, name, chainage, structureType, includeComparison, input } = station;
+  const { version, name, chainage, structureType, includeComparison } = station;
+  const input = ['loadCases', 'structure.blocks'].reduce(withRowsAt, station.input);
   const [height, profileId] = [station.height ?? undefined, station.profileId ?? undefined];
   return {
     version,

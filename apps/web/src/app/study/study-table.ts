@@ -14,11 +14,11 @@ const FIRST_ROWS = 300;
   templateUrl: './study-table.html',
   host: { class: 'stack' },
   styles: `
-    .tag {
-      margin-right: 6px;
-    }
     .data-table .group {
       text-align: center;
+    }
+    tbody th {
+      min-width: 11em;
     }
     .field-error {
       text-align: left;

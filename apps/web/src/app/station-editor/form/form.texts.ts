@@ -29,8 +29,8 @@ export const FORM = localize({
   loadCase: (row: number) => ({ ja: `荷重ケース${row}`, en: `Load case ${row}` }),
   addLoadCase: { ja: '荷重ケースを追加', en: 'Add a load case' },
   position: { ja: '作用位置の入力', en: 'Position given by' },
-  byEccentricity: { ja: '偏心量 e', en: 'Eccentricity' },
-  byMoment: { ja: 'モーメント M', en: 'Moment' },
+  byEccentricity: { ja: '偏心量', en: 'Eccentricity' },
+  byMoment: { ja: 'モーメント', en: 'Moment' },
   momentHint: {
     ja: 'M はつま先まわりの抵抗モーメントから転倒モーメントを引いた値で、e = B/2 − M/V となります。',
     en: 'M is the resisting less the overturning moment about the toe, so e = B/2 − M/V.',

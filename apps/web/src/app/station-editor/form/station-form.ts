@@ -12,25 +12,31 @@ import { OptionsSection } from './options-section';
   imports: [FillSection, FootingSection, GroundSection, HeadingSection, LoadsSection, OptionsSection],
   template: `
     <fieldset class="plain" [disabled]="!fields.editable()">
-      <app-heading-section />
-      <app-ground-section />
-      <app-footing-section />
-      <app-loads-section />
-      @if (fields.document().input.kind === 'replacement') {
-        <app-fill-section />
-      }
-      <app-options-section />
+      <div>
+        <app-heading-section />
+        <app-ground-section />
+        <app-footing-section />
+      </div>
+      <div>
+        <app-loads-section />
+        @if (fields.document().input.kind === 'replacement') {
+          <app-fill-section />
+        }
+        <app-options-section />
+      </div>
     </fieldset>
   `,
   styles: `
+    div + div {
+      box-shadow: 0 -1px var(--line);
+    }
     @media (720px <= width < 960px) {
       fieldset {
-        columns: 2;
-        column-gap: 0;
-        column-rule: 1px solid var(--line);
+        display: grid;
+        grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
       }
-      .form-section {
-        break-inside: avoid;
+      div + div {
+        box-shadow: -1px 0 var(--line);
       }
     }
   `,

@@ -4,6 +4,7 @@ import type { FieldError } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../core/i18n';
 import { isWithin } from '../../editing/paths';
 import { focusField } from '../../fields/focus-field';
+import { COMMON } from '../../shared/common.texts';
 import { Icon } from '../../shared/icon';
 import { EDITOR } from '../editor.texts';
 import { StationFields } from '../station-fields';
@@ -22,13 +23,18 @@ import { StationFields } from '../station-fields';
             <a [routerLink]="fields.profileLink()" [fragment]="error.path">{{ error | tr }}</a>
           } @else {
             <button class="link-button" (click)="focusField(error.path)">{{ error | tr }}</button>
+            @if (error.code === 'unknown-field' && fields.editable()) {
+              &ngsp;<button class="link-button remove" (click)="fields.set(error.path, undefined)">
+                <app-icon name="trash" />{{ common.remove }}
+              </button>
+            }
           }
         </li>
       }
     </ul>
   `,
   styles: `
-    app-icon {
+    h2 app-icon {
       color: var(--warn);
     }
     ul {
@@ -47,6 +53,7 @@ export class ErrorList {
   readonly errors = input.required<readonly FieldError[]>();
   protected readonly fields = inject(StationFields);
   protected readonly t = EDITOR;
+  protected readonly common = COMMON;
   protected readonly isWithin = isWithin;
   protected readonly focusField = focusField;
 }

@@ -10,7 +10,9 @@ import { StationFields } from '../station-fields';
   imports: [ReportMarkup],
   template: `
     @if (fields.evaluation().result; as result) {
-      <p class="hint">{{ result.method === 'road-bridge-2012' ? t.factorsHint : t.factorsUnused }}</p>
+      @if (result.method !== 'road-bridge-2012') {
+        <p class="banner">{{ t.factorsUnused }}</p>
+      }
       <app-report-markup [markup]="markup()" />
     }
   `,

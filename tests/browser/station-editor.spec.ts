@@ -1,0 +1,112 @@
+import { pdfText } from '../support';
+import { useOffice, WALL } from './office';
+
+const office = useOffice();
+
+test('bad input takes the verdict away, names its field, and undo brings it back', async () => {
+  const screen = await office.open((await office.station()).editor);
+  await screen.shows('#verdict', 'OK');
+  await screen.type({ 'input.footing.width': '3,1' });
+  await screen.shows('app-verdict', 'Incomplete');
+  await screen.mentions('[id="error-input.footing.width"]', 'cannot be "3,1"');
+  await screen.mentions('app-error-list', 'Width of the footing');
+  await screen.click('#language');
+  await screen.mentions('app-error-list', '基礎の幅');
+  await screen.click('#undo');
+  await screen.holds('input.footing.width', '3.1');
+  await screen.shows('#verdict', 'OK');
+});
+
+test('an IME composition is read as it goes, and left alone', async () => {
+  const screen = await office.open((await office.station()).editor);
+  await screen.type({ 'input.replacement.thickness': '' });
+  const keyboard = await screen.page.createCDPSession();
+  await keyboard.send('Input.imeSetComposition', { text: '１。８', selectionStart: 3, selectionEnd: 3 });
+  await screen.shows('[data-figure=thickness]', '1.80 m');
+  await screen.holds('input.replacement.thickness', '１。８');
+  await keyboard.send('Input.insertText', { text: '１。８' });
+  await screen.page.keyboard.press('Tab');
+  await screen.holds('input.replacement.thickness', '1.8');
+});
+
+test('an emptied friction angle is an error; solidified ground is a choice', async () => {
+  const screen = await office.open((await office.station()).editor);
+  await screen.type({ 'input.replacement.frictionAngle': '' });
+  await screen.mentions('app-error-list', 'Friction angle of the fill is missing');
+  await screen.click('input[value=solidified]');
+  await screen.shows('app-check-table app-verdict', 'NG', 'OK');
+  await screen.shows('[data-figure=requiredStrength]', '441.44 kN/m²');
+});
+
+test('a moment about the toe gives what its eccentricity gives', async () => {
+  const screen = await office.open((await office.station()).editor);
+  await screen.choose('position-0', 'moment');
+  await screen.mentions('app-error-list', 'Moment about the toe');
+  await screen.type({ 'input.loadCases.0.moment': 349.6502 });
+  await screen.mentions('[data-check="loadCases.0.base"]', 'σz = 112.00');
+});
+
+test('a chart reading is marked, and a check opens its steps', async () => {
+  const screen = await office.open((await office.station()).editor);
+  await screen.click('app-typed-factors summary');
+  await screen.type({ 'input.loadCases.0.factors.base.Ngamma': 4.17 });
+  await screen.mentions('[data-check="loadCases.0.base"]', 'typed-in factors');
+  await screen.click('[data-check="loadCases.0.base"] a');
+  await screen.mentions('.pointed-at[data-anchor="loadCases.0.base"]', '4.17');
+  await screen.follow('Factor charts');
+  await screen.settles(async () => (await screen.texts('app-factors-view svg')).length, 3);
+});
+
+test('a fill that is too thin offers the thickness that passes, and the sheet has it at once', async () => {
+  const screen = await office.open(
+    (await office.station({ ...WALL, replacement: { ...WALL.replacement, thickness: 0.8 } })).editor,
+  );
+  await screen.shows('#verdict', 'NG');
+  await screen.click('#adopt');
+  await screen.shows('#verdict', 'OK');
+  await screen.type({ name: '<b>Wall</b> & co' });
+  await screen.click('#sheet-pdf button');
+  expect(await pdfText((await screen.download()).bytes)).toContain('<b>Wall</b>&co');
+  await screen.follow('Sheet');
+  await screen.mentions('.sheet h1', '<b>Wall</b> & co');
+});
+
+test('a missing soil value leads to its field in the profile', async () => {
+  const ground = { waterDepth: null, layers: [{ thickness: 20, unitWeight: 17, frictionAngle: 27 }] };
+  const screen = await office.open((await office.station(WALL, ground)).editor);
+  await screen.click('app-error-list a');
+  await screen.settles(
+    () => screen.page.evaluate(() => document.activeElement?.id),
+    'ground.layers.0.cohesion',
+  );
+});
+
+test('a draft that a script stored in the wrong shape can be mended in the editor', async () => {
+  const input: any = { ...WALL, loadCases: [null], footing: { ...WALL.footing, widht: 3 } };
+  const screen = await office.open((await office.station(input)).editor);
+  await screen.click('app-error-list .remove');
+  await screen.choose('input.loadCases.0.type', 'normal');
+  await screen.type({
+    'input.loadCases.0.vertical': 320.78,
+    'input.loadCases.0.horizontal': 87.28,
+    'input.loadCases.0.eccentricity': 0.46,
+  });
+  await screen.shows('#verdict', 'OK');
+});
+
+test('the sheet follows the input, and is gone while the input is bad', async () => {
+  const screen = await office.open(`${(await office.station()).editor}/sheet`);
+  await screen.type({ 'input.loadCases.0.vertical': 333.33 });
+  await screen.mentions('app-sheet-view', '333.33');
+  await screen.type({ 'input.loadCases.0.vertical': 'x' });
+  await screen.mentions('app-error-list', 'Vertical load');
+  expect(await screen.texts('.sheet')).toEqual([]);
+});
+
+test('the editor fits a tablet, with several load cases too', async () => {
+  const loadCases = Array.from({ length: 5 }, () => WALL.loadCases![0]!);
+  const screen = await office.open((await office.station({ ...WALL, loadCases })).editor);
+  await screen.page.setViewport({ width: 768, height: 1024 });
+  await screen.shows('#verdict', 'OK');
+  expect(await screen.page.evaluate(() => document.documentElement.scrollWidth)).toBe(768);
+});
