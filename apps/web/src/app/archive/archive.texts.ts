@@ -45,6 +45,10 @@ export const ARCHIVE = localize({
   archivedAt: { ja: '保存日時', en: 'Archived' },
   zipAll: { ja: '最新版をすべて ZIP で', en: 'Zip of all current sheets' },
   zipSelected: (count: number) => ({ ja: `選択した ${count} 件を ZIP で`, en: `Zip of ${count} selected` }),
+  pending: (count: number) => ({
+    ja: `PDF が未作成の承認: ${count} 件`,
+    en: `Approvals without their PDF yet: ${count}`,
+  }),
   zipLimit: (most: number) => ({
     ja: `ZIP にできる選択は ${most} 件までです。`,
     en: `A zip takes at most ${most} selected files.`,

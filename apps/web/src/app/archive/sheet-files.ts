@@ -40,6 +40,13 @@ export class SheetFiles {
   protected readonly setQuery = queryWriter();
   protected readonly selection = signal<string[]>([]);
   protected readonly outOfDate = computed(() => outOfDateRevisions(this.stations()));
+  protected readonly hasCurrent = computed(() =>
+    this.stations().some(({ approvedRevision }) => approvedRevision),
+  );
+  /** A zip of everything waits for these, so that no station is missing from it unseen. */
+  protected readonly pending = computed(
+    () => this.stations().filter(({ approvedRevision }) => approvedRevision?.fileId === null).length,
+  );
   protected readonly files = new Loaded(() => {
     const filter = { kind: 'sheet', current: !this.withEarlier() } as const;
     return allPages((page) =>

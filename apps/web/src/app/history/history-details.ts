@@ -10,7 +10,6 @@ import { PROJECTS } from '../projects/projects.texts';
 import { fieldLabel, fieldText } from '../review/figures/input-figures';
 import { REVIEW } from '../review/review.texts';
 import { SETTINGS } from '../settings/settings.texts';
-import { STATIONS } from '../stations/stations.texts';
 import { HISTORY } from './history.texts';
 
 const SHOWN_UNFOLDED = 3;
@@ -22,7 +21,8 @@ const LABELS: Partial<Record<string, () => string>> = {
   timeZone: () => SETTINGS.timeZone,
   reviewStages: () => SETTINGS.stages,
   allowSelfApproval: () => SETTINGS.selfApproval,
-  profileId: () => STATIONS.profile,
+  includeComparison: () => HISTORY.comparison,
+  people: () => HISTORY.people,
 };
 
 function describe({ path, before, after }: Change): string {

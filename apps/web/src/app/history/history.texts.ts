@@ -13,6 +13,8 @@ export const HISTORY = localize({
   who: { ja: '操作者', en: 'Who' },
   what: { ja: '操作', en: 'What' },
   subject: { ja: '対象と内容', en: 'Subject and details' },
+  comparison: { ja: '支持力式の比較を計算書に含める', en: 'Comparison of formulas on the sheet' },
+  people: { ja: '所属する人', en: 'People' },
   system: { ja: 'システム', en: 'System' },
   changes: (count: number) => ({ ja: `変更 ${count} 件`, en: `Changes: ${count}` }),
 });

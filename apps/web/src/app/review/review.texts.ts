@@ -33,8 +33,8 @@ export const REVIEW = localize({
     en: `Left out: ${count} (incomplete, with unsent edits, under review, or unchanged since approval).`,
   }),
   nothingToSubmit: {
-    ja: '入力不備、照査中、または承認後に変更のない箇所は提出できません。',
-    en: 'A station that is incomplete, under review or unchanged since approval cannot be submitted.',
+    ja: '入力不備のある箇所と、照査・承認を待っている箇所は提出できません。',
+    en: 'A station that is incomplete or under review cannot be submitted.',
   },
   note: { ja: '照査者への申し送り(任意)', en: 'Note to the reviewer (optional)' },
   submittedCount: (count: number) => ({

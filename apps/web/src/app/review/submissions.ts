@@ -6,9 +6,9 @@ import { Dialogs } from '../shared/form-dialog';
 import { Toasts } from '../shared/toasts';
 import { REVIEW } from './review.texts';
 
-export function isSubmittable({ verdict, status, changedSinceRevision, archivedAt }: StationRow): boolean {
-  if (archivedAt || verdict === 'incomplete') return false;
-  return status === 'approved' ? changedSinceRevision : status === 'draft' || status === 'returned';
+/** An approved station counts: new project settings or a new engine are reason enough, which the server judges. */
+export function isOpenToSubmission({ status, archivedAt }: StationRow): boolean {
+  return !archivedAt && status !== 'in-review' && status !== 'reviewed';
 }
 
 @Injectable({ providedIn: 'root' })

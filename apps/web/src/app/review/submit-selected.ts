@@ -5,7 +5,7 @@ import { OpenDrafts } from '../editing/open-drafts';
 import { ProjectContext } from '../project/project-context';
 import { Icon } from '../shared/icon';
 import { REVIEW } from './review.texts';
-import { isSubmittable, Submissions } from './submissions';
+import { isOpenToSubmission, Submissions } from './submissions';
 
 /** Submits those of the station table's selection that can be submitted. */
 @Component({
@@ -30,7 +30,13 @@ export class SubmitSelected {
   /** With unsent edits, the revision would not be what its author last typed. */
   protected readonly ready = computed(() => {
     const unsent = this.drafts.unsent();
-    return this.stations().filter((station) => isSubmittable(station) && !unsent.has(station.id));
+    const open = this.stations().filter(
+      (station) => isOpenToSubmission(station) && station.verdict !== 'incomplete' && !unsent.has(station.id),
+    );
+    const pending = open.filter(
+      ({ status, changedSinceRevision }) => status !== 'approved' || changedSinceRevision,
+    );
+    return pending.length > 0 ? pending : open;
   });
 
   protected async submit(): Promise<void> {

@@ -7,7 +7,7 @@ import { Icon } from '../shared/icon';
 import { StationFields } from '../station-editor/station-fields';
 import { StationRecord } from '../station-editor/station-record';
 import { REVIEW } from './review.texts';
-import { isSubmittable, Submissions } from './submissions';
+import { isOpenToSubmission, Submissions } from './submissions';
 
 /** In the station editor: the way to the latest revision, and to the next. */
 @Component({
@@ -43,7 +43,7 @@ export class SubmitStation {
   protected readonly fields = inject(StationFields);
   protected readonly t = REVIEW;
   protected readonly isReady = computed(
-    () => !!this.fields.calculation() && isSubmittable(this.record.station()),
+    () => !!this.fields.calculation() && isOpenToSubmission(this.record.station()),
   );
 
   protected submit(): void {
