@@ -1,5 +1,4 @@
 import { Component, computed, inject, signal } from '@angular/core';
-import { MatButtonModule } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatMenuModule } from '@angular/material/menu';
 import type { RouteBody, User } from '@shijiryoku/contracts';
@@ -23,7 +22,7 @@ import { PersonMenu } from './person-menu';
 
 @Component({
   selector: 'app-people-page',
-  imports: [ErrorMessage, Icon, Invitations, LoadState, MatButtonModule, MatMenuModule, PersonMenu],
+  imports: [ErrorMessage, Icon, Invitations, LoadState, MatMenuModule, PersonMenu],
   templateUrl: './people-page.html',
   host: { class: 'stack' },
 })

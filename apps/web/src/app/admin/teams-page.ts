@@ -24,7 +24,7 @@ import { PersonMenu } from './person-menu';
       display: inline-flex;
       align-items: center;
       gap: 4px;
-      padding-left: 10px;
+      padding: 0 0 0 10px;
       font-size: inherit;
     }
   `,

@@ -1,5 +1,4 @@
 import { Component, computed, inject } from '@angular/core';
-import { MatButtonModule } from '@angular/material/button';
 import type { Member } from '@shijiryoku/contracts';
 import { type Role, ROLES } from '@shijiryoku/contracts/plain';
 import { ADMIN } from '../admin/admin.texts';
@@ -19,7 +18,7 @@ import { ROLE_DUTIES, ROLE_LABELS } from './roles';
 
 @Component({
   selector: 'app-members-page',
-  imports: [AddMember, ErrorMessage, Icon, LoadState, MatButtonModule, TranslatePipe],
+  imports: [AddMember, ErrorMessage, Icon, LoadState, TranslatePipe],
   templateUrl: './members-page.html',
   host: { class: 'page medium' },
   styles: `

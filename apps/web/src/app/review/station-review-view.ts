@@ -1,4 +1,4 @@
-import { Component, inject } from '@angular/core';
+import { afterNextRender, Component, ElementRef, inject } from '@angular/core';
 import { Router } from '@angular/router';
 import type { Thread } from '@shijiryoku/contracts';
 import { allPages, Api } from '../core/api';
@@ -32,6 +32,11 @@ import { RevisionTable } from './revision-table';
     }
   `,
   host: { class: 'stack' },
+  styles: `
+    :host {
+      min-height: 40vh;
+    }
+  `,
 })
 export class StationReviewView {
   private readonly api = inject(Api);
@@ -52,6 +57,9 @@ export class StationReviewView {
   );
 
   constructor() {
+    // On a narrow screen this view lies below the whole form.
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterNextRender(() => host.scrollIntoView({ block: 'nearest' }));
     this.context.onChange(
       () => this.revisions.reload(),
       ({ action }) => action.startsWith('revision.'),

@@ -28,6 +28,10 @@ export const VERIFY = localize({
     ja: 'あなたが参加している業務に、一致する PDF はありません。未承認の PDF、スキャン、ほかの業務の PDF などが考えられます。',
     en: 'None of your projects has archived it. It may be a draft, a scan, or from a project that you do not belong to.',
   },
+  soilChanged: {
+    ja: 'ただし、提出後に地盤の値が変更されています。',
+    en: 'Note that the soil values have changed since it was submitted.',
+  },
   outOfDate: {
     ja: '作成後に、地盤の値が変更されたか、収録した計算書の新しい版が承認されています。',
     en: 'Since it was made, soil values have changed or a sheet in it has been superseded.',

@@ -17,7 +17,6 @@ import { type Figure, withUnit } from './figure';
 
 const TEXTS = localize({
   footingBase: { ja: '基礎底面', en: 'Base of the footing' },
-  notice: { ja: '注意事項', en: 'Notice' },
 });
 
 const LENGTHS = [
@@ -59,7 +58,7 @@ function checkText({ ok, comparison, allowable }: Verdict): string {
   return `${verdictText(ok)}: ${comparison.demand} ${comparison.relation} ${comparison.capacity}`;
 }
 
-/** What a result comes to: the verdict, the dimensions, each check in a line, and the notices. */
+/** What a result comes to: the verdict, the dimensions, and each check in a line. */
 export function outcomeFigures(result: CalculationResult): Figure[] {
   return [
     { path: 'ok', label: EDITOR.verdict, text: verdictText(result.ok) },
@@ -72,11 +71,6 @@ export function outcomeFigures(result: CalculationResult): Figure[] {
     ...partsOf(result).flatMap(({ path, label, verdict }) =>
       verdict ? [{ path, label, text: checkText(verdict) }] : [],
     ),
-    ...result.notices.map((notice) => ({
-      path: `notices.${notice.message}`,
-      label: TEXTS.notice,
-      text: translate(notice),
-    })),
   ];
 }
 

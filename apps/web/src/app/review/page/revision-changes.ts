@@ -1,5 +1,7 @@
 import { Component, computed, inject, input } from '@angular/core';
+import type { CalculationResult, Notice } from '@shijiryoku/geotech';
 import { Api } from '../../core/api';
+import { TranslatePipe } from '../../core/i18n';
 import { Loaded } from '../../core/loaded';
 import { LoadState } from '../../shared/load-state';
 import { figureChanges } from '../figures/figure';
@@ -9,10 +11,14 @@ import { ChangeTable } from './change-table';
 import { RevisionRecord } from './revision-record';
 import { REVISION } from './revision.texts';
 
+function noticesOnlyIn(one: CalculationResult, other: CalculationResult): Notice[] {
+  return one.notices.filter((notice) => !other.notices.some(({ message }) => message === notice.message));
+}
+
 /** Compares the two stored sheets, so that each figure has the digits and the name that its sheet gave it. */
 @Component({
   selector: 'app-revision-changes',
-  imports: [ChangeTable, LoadState],
+  imports: [ChangeTable, LoadState, TranslatePipe],
   template: `
     <h2>{{ t.changesSince(previousNumber()) }}</h2>
     <app-load-state [of]="previous" />
@@ -30,6 +36,16 @@ import { REVISION } from './revision.texts';
         [changes]="found.results"
         [numbers]="numbers()"
       />
+      @for (notice of found.newNotices; track $index) {
+        <div>
+          <span class="tag warning">{{ t.newNotice }}</span> {{ notice | tr }}
+        </div>
+      }
+      @for (notice of found.goneNotices; track $index) {
+        <div class="muted">
+          <span class="tag">{{ t.goneNotice }}</span> {{ notice | tr }}
+        </div>
+      }
       @if (found.steps.length > 0) {
         <details>
           <summary>{{ t.changedSteps(found.steps.length) }}</summary>
@@ -58,6 +74,8 @@ export class RevisionChanges {
       before && {
         inputs: figureChanges(inputFigures(before), inputFigures(after)),
         results: figureChanges(outcomeFigures(before.result), outcomeFigures(after.result)),
+        newNotices: noticesOnlyIn(after.result, before.result),
+        goneNotices: noticesOnlyIn(before.result, after.result),
         steps: figureChanges(stepFigures(before.result), stepFigures(after.result)),
       }
     );

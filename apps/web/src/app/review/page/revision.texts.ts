@@ -40,6 +40,8 @@ export const REVISION = localize({
     ja: `値が変わった計算過程(${count})`,
     en: `Steps that changed (${count})`,
   }),
+  newNotice: { ja: '新しい注意事項', en: 'New notice' },
+  goneNotice: { ja: '前の版だけの注意事項', en: 'Earlier notice' },
   unchanged: { ja: '変更はありません。', en: 'Nothing changed.' },
   allInputs: (count: number) => ({ ja: `すべての入力値(${count})`, en: `All inputs (${count})` }),
   sheet: { ja: '計算書', en: 'Sheet' },
