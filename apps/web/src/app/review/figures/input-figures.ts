@@ -1,9 +1,10 @@
 import type { SheetHeading, StationSheet } from '@shijiryoku/contracts';
 import { changesBetween, type Leaf } from '@shijiryoku/contracts/plain';
-import { type Bilingual, describeField, FIELD_LABELS } from '@shijiryoku/geotech';
+import { type Bilingual, type CalculationInput, describeField, FIELD_LABELS } from '@shijiryoku/geotech';
 import { translate } from '../../core/i18n';
 import { showValue } from '../../editing/show-value';
 import { fieldTerm } from '../../fields/field-terms';
+import { FORM } from '../../station-editor/form/form.texts';
 import { type Figure, withUnit } from './figure';
 
 const HEADING_LABELS: Record<keyof SheetHeading, Bilingual> = {
@@ -21,17 +22,30 @@ function groupOf(path: string): string {
 }
 
 export function fieldLabel(path: string, input?: unknown): string {
+  if (path.endsWith('replacement.thickness')) return FORM.adopted;
   const headings: Partial<Record<string, Bilingual>> = HEADING_LABELS;
   return translate(headings[path.replace(/^station\./, '')] ?? describeField(path, input)) + groupOf(path);
 }
 
-export function fieldText(path: string, value: Leaf | undefined): string {
-  return withUnit(showValue(path, value), typeof value === 'number' ? fieldTerm(path).unit : '');
+/** A strip's loads are per metre, so without the input a load is given no unit. */
+function unitOf(path: string, input?: CalculationInput): string {
+  const { unit } = fieldTerm(path);
+  if (unit !== 'kN' && unit !== 'kN·m') return unit;
+  if (!input) return '';
+  return input.kind !== 'pile' && input.footing.shape === 'strip' ? `${unit}/m` : unit;
+}
+
+export function fieldText(path: string, value: Leaf | undefined, input?: CalculationInput): string {
+  return withUnit(showValue(path, value), typeof value === 'number' ? unitOf(path, input) : '');
 }
 
 /** Every value that was entered, the heading and the ground included. */
 export function inputFigures({ station, input }: Pick<StationSheet, 'station' | 'input'>): Figure[] {
   return changesBetween(undefined, { station, ...input })
     .filter(({ path, after }) => path !== 'formatVersion' && after !== '')
-    .map(({ path, after }) => ({ path, label: fieldLabel(path, input), text: fieldText(path, after) }));
+    .map(({ path, after }) => ({
+      path,
+      label: fieldLabel(path, input),
+      text: fieldText(path, after, input),
+    }));
 }

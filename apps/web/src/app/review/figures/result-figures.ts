@@ -27,6 +27,24 @@ const LENGTHS = [
   'requiredWidth',
 ] as const;
 
+const GREEK: Partial<Record<string, string>> = {
+  Delta: 'Δ',
+  Sigma: 'Σ',
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  kappa: 'κ',
+  lambda: 'λ',
+  phi: 'φ',
+  sigma: 'σ',
+  theta: 'θ',
+};
+
+/** A TeX symbol as plain text. It tells apart the steps that share a name, such as Sc, Sq and Sγ. */
+function plainSymbol(tex: string): string {
+  return tex.replace(/\\([a-z]+)/gi, (_, name: string) => GREEK[name] ?? name).replace(/[_{}\s]/g, '');
+}
+
 /** A load case, or one of its checks. */
 interface Part {
   path: string;
@@ -79,11 +97,11 @@ export function stepFigures(result: CalculationResult): (Figure & Pick<Step, 'ty
   const known: Partial<Record<string, Quantity>> = QUANTITIES;
   return [...partsOf(result), { path: '', label: '', steps: result.steps }].flatMap(
     ({ path, label, steps }) =>
-      steps.map(({ id, quantity, display, unit, typedIn }) => {
+      steps.map(({ id, quantity, symbol, display, unit, typedIn }) => {
         const name = translate(known[quantity]?.label ?? { ja: quantity, en: quantity });
         return {
           path: [path, 'steps', id].filter(Boolean).join('.'),
-          label: [label, name].filter(Boolean).join(' / '),
+          label: [label, `${name} ${plainSymbol(symbol)}`].filter(Boolean).join(' / '),
           text: withUnit(display, unit),
           typedIn,
         };
