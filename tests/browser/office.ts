@@ -53,6 +53,9 @@ export function useOffice() {
   afterAll(() => Promise.all([browser?.close(), product?.stop()]));
 
   return {
+    get product() {
+      return product;
+    },
     get admin() {
       return admin;
     },
