@@ -25,8 +25,8 @@ export const VERIFY = localize({
     en: 'It carries the mark of the file below, but its bytes differ. Annotating or saving it again is enough for that. Download the original and use that.',
   },
   unknownText: {
-    ja: 'あなたが参加している業務に、一致する PDF はありません。未承認の PDF、スキャン、ほかの業務の PDF などが考えられます。',
-    en: 'None of your projects has archived it. It may be a draft, a scan, or from a project that you do not belong to.',
+    ja: 'あなたが参加している業務に、一致する PDF はありません。未承認の PDF、スキャン、別のソフトで保存し直したもの、ほかの業務の PDF などが考えられます。',
+    en: 'None of your projects has archived it. It may be a draft, a scan, a copy that another program rewrote, or from a project that you do not belong to.',
   },
   soilChanged: {
     ja: 'ただし、提出後に地盤の値が変更されています。',
