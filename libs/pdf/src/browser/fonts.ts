@@ -21,11 +21,11 @@ export async function fontConfigFile(): Promise<string> {
   const folders = TEXT_FONTS.map(
     ({ file }) => `<dir>${escaped(dirname(packageFile(FONT_PACKAGE, file)))}</dir>`,
   ).join('');
-  const name = `fonts-${createHash('sha256').update(folders).digest('hex').slice(0, 16)}`;
+  const name = `fontconfig-${createHash('sha256').update(folders).digest('hex').slice(0, 16)}`;
   const folder = await cachedFolder(name, ['fonts.conf'], (staging) =>
     writeFile(
       join(staging, 'fonts.conf'),
-      `<fontconfig>${folders}<cachedir prefix="relative">cache</cachedir></fontconfig>`,
+      `<fontconfig>${folders}<cachedir>${escaped(join(dirname(staging), 'font-cache'))}</cachedir></fontconfig>`,
     ),
   );
   return join(folder, 'fonts.conf');
