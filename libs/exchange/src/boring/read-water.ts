@@ -72,7 +72,7 @@ export function readWater(
   if (passedOver.length > 0) {
     findings.notice('water-not-a-level', {
       ja: `孔内水位 ${passedOver.join('、')} は「水位なし」の印か標高とみなし、水位として使いません。`,
-      en: `The water entries ${passedOver.join(', ')} are taken as marks for "no reading" or as elevations, not as depths.`,
+      en: `Not used as a water depth, being a mark for no reading or an elevation: ${passedOver.join(', ')}.`,
     });
   }
   return { waterReadings, waterDepth: propose(waterReadings, findings) };

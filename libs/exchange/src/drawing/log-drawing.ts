@@ -3,7 +3,7 @@ import type { BoringLog, PenetrationTest } from '../boring/boring-log';
 import { HIGHEST_N } from '../boring/propose-profile';
 import { classifySoil } from '../boring/soil-class';
 
-const X = { depth: 40, column: 46, columnEnd: 78, name: 92, plot: 226, plotEnd: 346, blows: 354, end: 410 };
+const X = { depth: 40, column: 46, columnEnd: 78, name: 92, plot: 226, plotEnd: 346, blows: 354, end: 420 };
 const TOP = 44;
 const LINE = 14;
 const LONGEST_NAME = 11;

@@ -4,6 +4,7 @@ export const MEGABYTE = 1024 * 1024;
 export const IMPORT_LIMITS = {
   fileBytes: 20 * MEGABYTE,
   unpackedBytes: 100 * MEGABYTE,
+  entryBytes: 100 * MEGABYTE,
   packedFiles: 5000,
   rows: 20_000,
   columns: 500,

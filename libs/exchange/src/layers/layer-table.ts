@@ -1,11 +1,11 @@
 import type { Language, ProfileInput } from '@shijiryoku/geotech';
-import { valuesOf } from '../tables/paths';
+import { entriesOf, valuesOf } from '../tables/paths';
 import type { OutputTable } from '../tables/write-table';
 import { LAYER_COLUMNS, PROFILE_COLUMNS } from './layer-columns';
 import { withWaterWord } from './plan-layers';
 
 export function layerTable(name: string, profile: ProfileInput): OutputTable {
-  const rows = (profile.layers ?? []).map((layer) => valuesOf(layer, LAYER_COLUMNS));
+  const rows = entriesOf(profile.layers).map((layer) => valuesOf(layer, LAYER_COLUMNS));
   const first = { ...rows[0], ...valuesOf(withWaterWord(profile), PROFILE_COLUMNS) };
   return { name, columns: [...LAYER_COLUMNS, ...PROFILE_COLUMNS], rows: [first, ...rows.slice(1)] };
 }

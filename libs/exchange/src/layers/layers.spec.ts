@@ -80,6 +80,13 @@ it('pastes bare cells over the layers from a given one', async () => {
   expect(plan.profile.layers![1]).toMatchObject({ name: 'As', thickness: 6, unitWeight: 19 });
 });
 
+it('keeps the place of an empty cell in a pasted column', async () => {
+  const reading = await read('\n35\n\n40', { content: 'layers', mapping: { A: { field: 'frictionAngle' } } });
+  expect(
+    planLayerImport(profile, reading, 0).profile.layers!.map(({ frictionAngle }) => frictionAngle),
+  ).toEqual([undefined, 35, undefined, 40]);
+});
+
 it.each(TABLE_FORMATS)('imports %s back unchanged', async (format) => {
   for (const language of ['ja', 'en'] as const) {
     const reading = await read(await writeTables([layerTable('B/1', profile)], format, language));

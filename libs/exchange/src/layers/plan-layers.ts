@@ -32,12 +32,17 @@ function replaceLayers(existing: LayerInput[], rows: LayerReading['layers']): La
   });
 }
 
-function overlayLayers(existing: LayerInput[], rows: LayerReading['layers'], from: number): LayerInput[] {
-  const start = Math.min(from, existing.length);
-  const pasted = rows.map((values, index) =>
-    withValues(existing[start + index] ?? {}, LAYER_COLUMNS, values),
+/** An empty row keeps its place, so that the values below it do not move up a layer. */
+function overlayLayers(
+  existing: LayerInput[],
+  { layers, layerRows }: LayerReading,
+  from: number,
+): LayerInput[] {
+  const pasted = new Map(layerRows.map((row, index) => [from + row - 1, layers[index]]));
+  const length = Math.max(existing.length, from + (layerRows.at(-1) ?? 0));
+  return Array.from({ length }, (_, index) =>
+    withValues(existing[index] ?? {}, LAYER_COLUMNS, pasted.get(index) ?? {}),
   );
-  return existing.toSpliced(start, pasted.length, ...pasted);
 }
 
 export function withWaterWord(profile: ProfileInput): ProfileInput {
@@ -45,7 +50,7 @@ export function withWaterWord(profile: ProfileInput): ProfileInput {
 }
 
 /** What differs between two versions of a profile, layer by layer from the surface. */
-export function describeProfileChange(before: ProfileInput, profile: ProfileInput): LayerPlan {
+function describeProfileChange(before: ProfileInput, profile: ProfileInput): LayerPlan {
   const [old, layers] = [before.layers ?? [], profile.layers ?? []];
   return {
     profile,
@@ -68,16 +73,12 @@ export function describeProfileChange(before: ProfileInput, profile: ProfileInpu
  * A table is the whole list of layers. With `pasteAt`, the index of a layer, its rows are instead written over
  * the layers from there down, as a spreadsheet pastes.
  */
-export function planLayerImport(
-  current: ProfileInput,
-  reading: Pick<LayerReading, 'layers' | 'profile'>,
-  pasteAt?: number,
-): LayerPlan {
+export function planLayerImport(current: ProfileInput, reading: LayerReading, pasteAt?: number): LayerPlan {
   const existing = current.layers ?? [];
   const layers =
     pasteAt === undefined
       ? replaceLayers(existing, reading.layers)
-      : overlayLayers(existing, reading.layers, pasteAt);
+      : overlayLayers(existing, reading, pasteAt);
   const ground = withValues(current, PROFILE_COLUMNS, reading.profile);
   const profile = { ...ground, layers, ...(ground.waterDepth === NO_WATER && { waterDepth: null }) };
   return describeProfileChange(current, mapOrigins(profile));

@@ -13,6 +13,8 @@ import { LAYER_COLUMNS, LAYER_TABLE, PROFILE_COLUMNS } from './layer-columns';
 
 export interface LayerReading extends TableReading {
   layers: Values[];
+  /** The row of each layer. */
+  layerRows: number[];
   /** The water depth and the like, where the table gives them. */
   profile: Values;
 }
@@ -20,15 +22,17 @@ export interface LayerReading extends TableReading {
 /** Half of the last digit that depths are written to. */
 const DEPTH_TOLERANCE = 0.0051;
 
-function layersOf(read: RowsReading): Values[] {
+function layersOf(read: RowsReading): [row: number, layer: Values][] {
   const { rows, findings } = read;
   let top = 0;
-  return rows.flatMap(({ row, values }): Values[] => {
+  return rows.flatMap(({ row, values }): [number, Values][] => {
     const layer = pickValues(values, LAYER_COLUMNS);
     const { bottomDepth, thickness } = values;
     if (typeof bottomDepth !== 'number') {
       top += Number(thickness ?? 0);
-      return hasValue(layer) ? [{ ...(read.has('bottomDepth') && { thickness: null }), ...layer }] : [];
+      return hasValue(layer)
+        ? [[row, { ...(read.has('bottomDepth') && { thickness: null }), ...layer }]]
+        : [];
     }
     const [above, span] = [roundTo(top, 6), roundTo(bottomDepth - top, 6)];
     if (span <= 0) {
@@ -51,7 +55,7 @@ function layersOf(read: RowsReading): Values[] {
       );
     }
     top = bottomDepth;
-    return [{ ...layer, thickness: thickness ?? span }];
+    return [[row, { ...layer, thickness: thickness ?? span }]];
   });
 }
 
@@ -69,5 +73,10 @@ export function readLayers(table: Table, options: ReadOptions = {}): LayerReadin
       { sheet: table.sheet },
     );
   }
-  return { ...read.reading, layers, profile: gatherValues(read.rows, PROFILE_COLUMNS, read) };
+  return {
+    ...read.reading,
+    layers: layers.map(([, layer]) => layer),
+    layerRows: layers.map(([row]) => row),
+    profile: gatherValues(read.rows, PROFILE_COLUMNS, read),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Kind, StationInput } from '@shijiryoku/geotech';
 import { looseKey } from '../tables/cell-text';
-import { withValue, withValues } from '../tables/paths';
+import { entriesOf, valueAt, withValue, withValues } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
 import type { StationRecord } from './read-stations';
@@ -24,7 +24,11 @@ function matchLoadCases(existing: LoadCaseDraft[], rows: Values[]): (LoadCaseDra
   };
   const byName = rows.map(({ name, type }) =>
     name
-      ? take((old) => looseKey(old.name ?? '') === looseKey(String(name)) && old.type === (type ?? old.type))
+      ? take(
+          (old) =>
+            looseKey(String(valueAt(old, 'name') ?? '')) === looseKey(String(name)) &&
+            old.type === (type ?? old.type),
+        )
       : undefined,
   );
   return rows.map((values, index) => {
@@ -60,9 +64,9 @@ function applyLoadCases(
 export function applyRecord(input: StationInput, record: StationRecord): StationInput {
   let result = settleFillAngle(input, withValues(input, INPUT_COLUMNS, record.values), record.values);
   if (record.loadCases.length > 0)
-    result = { ...result, loadCases: applyLoadCases(input.loadCases ?? [], record) };
+    result = { ...result, loadCases: applyLoadCases(entriesOf(input.loadCases), record) };
   const blocks = record.blocks?.map((values, index) =>
-    withValues(input.structure?.blocks?.[index] ?? {}, BLOCK_COLUMNS, values),
+    withValues(entriesOf(input.structure?.blocks)[index] ?? {}, BLOCK_COLUMNS, values),
   );
   return blocks ? withValue(result, 'structure.blocks', blocks) : result;
 }

@@ -74,6 +74,26 @@ it.each([
   expect((await plan(csv)).stations[0]!.station.input.replacement).toEqual({ unitWeight: 20, frictionAngle });
 });
 
+it('tells stations of one name apart by chainage', async () => {
+  const { stations, errors } = await plan('名称,測点,V\n擁壁 A,No.2,50\n擁壁 A,,60\n擁壁 A,No.1,110');
+  expect(errors).toEqual([]);
+  expect(
+    stations.map(({ action, station }) => [action, station.chainage, station.input.loadCases![0]!.vertical]),
+  ).toEqual([
+    ['create', 'No.2', 50],
+    ['update', 'No.1', 110],
+  ]);
+});
+
+it('writes over a draft of any shape', async () => {
+  const odd = {
+    ...wall,
+    input: { footing: 3, loadCases: [null, { name: 5 }], structure: { blocks: 'x' } } as any,
+  };
+  const { stations } = await plan('名称,B,ケース,V\n擁壁 A,2,常時,50', [odd]);
+  expect(stations[0]!.station.input).toMatchObject({ footing: { width: 2 }, loadCases: [{ vertical: 50 }] });
+});
+
 it('drops the eccentricity when a moment is given', async () => {
   expect(await changed('名称,つま先まわりのモーメント\n擁壁 A,90')).toEqual([
     ['loadCases.0.eccentricity', '0.1', undefined],

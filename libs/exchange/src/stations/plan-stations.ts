@@ -3,7 +3,7 @@ import { Findings, type Problem, shorten } from '../files/problem';
 import { looseKey } from '../tables/cell-text';
 import { changesBetween, type FieldChange, type ImportAction } from '../tables/changes';
 import type { Column } from '../tables/column';
-import { sameValue } from '../tables/paths';
+import { entriesOf, sameValue } from '../tables/paths';
 import { cleanText } from '../tables/table';
 import { applyRecord, startingInput } from './apply-record';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
@@ -56,9 +56,9 @@ function listChanges(
   path: string,
   title: [ja: string, en: string],
   columns: Column[],
-  before: unknown[] = [],
-  after: unknown[] = [],
+  ...lists: [object[] | undefined, object[] | undefined]
 ): FieldChange[] {
+  const [before, after] = [entriesOf(lists[0]), entriesOf(lists[1])];
   return Array.from({ length: Math.max(before.length, after.length) }, (_, index) =>
     changesBetween(before[index], after[index], columns, {
       path: `${path}.${index}`,
@@ -118,22 +118,29 @@ export function planStationImport<Existing extends StationData>(
 ): { stations: PlannedStation<Existing>[]; errors: Problem[] } {
   const findings = new Findings();
   const [findStations, findProfiles] = [finder(target.stations), finder(target.profiles)];
+  const findRecords = finder(records);
   const claimed = new Set<Existing | string>();
   const stations = records.map((record): PlannedStation<Existing> => {
     const { name, row, values } = record;
     const [place, title] = [{ sheet: target.sheet, row }, shorten(name)];
-    const [existing = null, ...namesakes] = findStations(name);
-    if (namesakes.length > 0 || claimed.has(existing ?? name)) {
+    const named = findStations(name);
+    const chainage = looseKey(String(values['chainage'] ?? ''));
+    const needsChainage = 'chainage' in values && (named.length > 1 || findRecords(name).length > 1);
+    const [existing = null, ...namesakes] = needsChainage
+      ? named.filter((each) => looseKey(each.chainage) === chainage)
+      : named;
+    const claim = existing ?? `${name}\n${chainage}`;
+    if (namesakes.length > 0 || claimed.has(claim)) {
       findings.error(
         'ambiguous-name',
         {
-          ja: `「${title}」と同じ名称が複数あり、更新する検討箇所を決められません。名称を変えてください。`,
-          en: `More than one station goes by "${title}", so it is unclear which to update. Rename one of them.`,
+          ja: `「${title}」と同じ名称が複数あり、更新する検討箇所を決められません。名称か測点で区別してください。`,
+          en: `More than one station goes by "${title}", so it is unclear which to update. Tell them apart by name or by chainage.`,
         },
         place,
       );
     }
-    claimed.add(existing ?? name);
+    claimed.add(claim);
     const old = existing ?? {
       name,
       chainage: '',

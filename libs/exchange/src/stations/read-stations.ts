@@ -46,16 +46,27 @@ function nameOf({ name, chainage, structureType, height }: Values): string | nul
     : null;
 }
 
-/** Rows of one name are one station. So is a nameless row that adds only loads to the station above. */
-function groupRows(read: RowsReading): Map<string, RowValues[]> {
-  const groups = new Map<string, RowValues[]>();
-  let current: RowValues[] | undefined;
+interface RowGroup {
+  name: string;
+  rows: RowValues[];
+}
+
+/**
+ * Rows of one name are one station, unless their chainages differ. A nameless row that adds only loads belongs
+ * to the station above.
+ */
+function groupRows(read: RowsReading): RowGroup[] {
+  const groups = new Map<string, RowGroup>();
+  const latestChainage = new Map<string, Values[string]>();
+  let current: RowGroup | undefined;
   for (const row of read.rows) {
     const name = nameOf(row.values);
-    const above = current?.[0]?.values;
+    const above = current?.rows[0]?.values;
     if (name !== null) {
-      current = groups.get(name) ?? [];
-      groups.set(name, current);
+      latestChainage.set(name, row.values['chainage'] ?? latestChainage.get(name));
+      const key = JSON.stringify([name, latestChainage.get(name)]);
+      current = groups.get(key) ?? { name, rows: [] };
+      groups.set(key, current);
     } else if (!above || SINGLE_COLUMNS.some(({ id }) => (row.values[id] ?? above[id]) !== above[id])) {
       read.findings.error(
         'no-name',
@@ -64,9 +75,9 @@ function groupRows(read: RowsReading): Map<string, RowValues[]> {
       );
       continue;
     }
-    current?.push(row);
+    current?.rows.push(row);
   }
-  return groups;
+  return [...groups.values()];
 }
 
 function loadCasesOf({ row, values }: RowValues, read: RowsReading): Values[] {
@@ -131,7 +142,7 @@ function toRecord(name: string, rows: RowValues[], read: RowsReading): StationRe
 
 export function readStations(table: Table, options: ReadOptions = {}): StationReading {
   const read = readRows(table, STATION_TABLE, options);
-  const groups = checkColumns(read) ? [...groupRows(read)] : [];
+  const groups = checkColumns(read) ? groupRows(read) : [];
   if (groups.length > IMPORT_LIMITS.stations) {
     read.findings.error(
       'limit',
@@ -142,5 +153,5 @@ export function readStations(table: Table, options: ReadOptions = {}): StationRe
       { sheet: table.sheet },
     );
   }
-  return { ...read.reading, stations: groups.map(([name, rows]) => toRecord(name, rows, read)) };
+  return { ...read.reading, stations: groups.map(({ name, rows }) => toRecord(name, rows, read)) };
 }

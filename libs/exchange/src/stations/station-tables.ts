@@ -1,5 +1,5 @@
 import { type Language, type ResultSummary, roundTo } from '@shijiryoku/geotech';
-import { valuesOf } from '../tables/paths';
+import { entriesOf, valuesOf } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
 import type { OutputTable } from '../tables/write-table';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
@@ -29,8 +29,10 @@ const EVERYDAY = new Set([
 
 /** A row for each load case or block; the station's own values stand once, so there is one place to edit them. */
 function rowsOf(station: ExportedStation): Values[] {
-  const { loadCases = [], structure } = station.input;
-  const blocks = structure?.blocks ?? [];
+  const [loadCases, blocks] = [
+    entriesOf(station.input.loadCases),
+    entriesOf(station.input.structure?.blocks),
+  ];
   return Array.from({ length: Math.max(1, loadCases.length, blocks.length) }, (_, index) => ({
     ...(index === 0
       ? {

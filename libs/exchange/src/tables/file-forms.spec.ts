@@ -107,11 +107,18 @@ it('says when it took the text for Shift_JIS', async () => {
   expect(codes((await read(fixture('walls-cp932.csv'))).notices)).toEqual(['encoding']);
 });
 
+it('points out a heading above a column that it does not know', async () => {
+  const { notices } = await read(',,滑動\n名称,B,安全率\nA,3,1.5');
+  expect(notices).toMatchObject([{ code: 'unknown-heading', column: 'C' }]);
+});
+
 describe('other units', () => {
   it.each([
     ['in the header', '名称,B (mm),V (tf/m)\nA,3100,10'],
     ['in a units row', '名称,B,V\n,mm,t/m\nA,3100,10'],
     ['in a title', '擁壁一覧 (単位: mm、tf/m)\n名称,B,V\nA,3100,10'],
+    ['in a heading above', ',寸法(mm),荷重 [tf/m]\n名称,B,V\nA,3100,10'],
+    ['in a row above', ',mm,tf\n名称,B,V\nA,3100,10'],
     ['in a note', 'Name,B,V\nA,3100,10\nUnits: mm and tf'],
     [
       "in a cell's format",

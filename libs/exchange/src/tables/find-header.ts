@@ -1,6 +1,7 @@
 import { readNumber } from '@shijiryoku/geotech';
 import { IMPORT_LIMITS } from '../files/limits';
 import { isDash } from './cell-text';
+import { headingAbove, unitsAbove } from './headings-above';
 import type { HeaderMatch, TableKind } from './match-header';
 import { type Cell, ownCells, type Row, type Table } from './table';
 import { isUnit } from './units';
@@ -8,6 +9,9 @@ import { isUnit } from './units';
 export interface HeaderCell {
   text: string;
   match?: HeaderMatch;
+  unitsAbove?: string[];
+  /** A heading over it that was not understood. */
+  unknownHeading?: string;
 }
 
 export interface Header {
@@ -102,5 +106,14 @@ export function findHeader(table: Table, kind: TableKind, headerRow?: number): H
   const start = isGrouped ? main - 1 : main;
   let end = main + 1;
   while (end < main + 3 && continuesHeader(rows[end] ?? [], rows[end - 1] ?? [], kind)) end++;
-  return { start, end, cells: headerCells(rows.slice(start, end), width, kind) };
+  const cells = headerCells(rows.slice(start, end), width, kind).map((cell, index) => {
+    const heading = headingAbove(rows[main - 1] ?? [], index) ?? '';
+    const isKnown = isUnit(heading) || kind.isGroup(heading) || kind.match(heading) !== undefined;
+    return {
+      ...cell,
+      unitsAbove: unitsAbove(rows.slice(0, main), index, (text) => kind.match(text) !== undefined),
+      ...(!isKnown && { unknownHeading: heading }),
+    };
+  });
+  return { start, end, cells };
 }

@@ -20,6 +20,8 @@ export interface ColumnReading extends ColumnChoice {
   header: string;
   /** Its first value, to help the user tell what it is. */
   sample: string;
+  /** Its unit is not understood, and must be chosen. */
+  unclearUnit?: true;
 }
 
 export interface MappedColumn {
@@ -43,7 +45,7 @@ function resolveUnit(
   written: string | undefined,
   { statedUnits, findings }: MappingContext,
   place: Place,
-): Unit | undefined {
+): Unit | 'unclear' | undefined {
   const { quantity, label } = column;
   const candidates = (written === undefined ? statedUnits : [written]).flatMap(
     (text) => findUnit(quantity, text) ?? [],
@@ -65,7 +67,7 @@ function resolveUnit(
       place,
     );
   }
-  return unit;
+  return isUnclear ? 'unclear' : unit;
 }
 
 function sampleOf({ table, header }: MappingContext, index: number): string {
@@ -86,19 +88,33 @@ export function describeConversion(column: NumberColumn, unit: Unit): { ja: stri
   };
 }
 
+function noteHeading(heading: string, { label }: Column, findings: Findings, place: Place): void {
+  findings.notice(
+    'unknown-heading',
+    {
+      ja: `「${shorten(heading)}」の下の列を${label.ja}として読みます。違う場合は項目を選び直してください。`,
+      en: `This column, under "${shorten(heading)}", is read as ${label.en}. Choose another field if that is wrong.`,
+    },
+    place,
+  );
+}
+
 /** Decides which field each column fills. Two columns for one field are an error, never a silent choice. */
 export function mapColumns(context: MappingContext): { readings: ColumnReading[]; mapped: MappedColumn[] } {
   const { table, header, kind, mapping, findings } = context;
   const readings: ColumnReading[] = [];
   const mapped: MappedColumn[] = [];
-  for (const [index, { text, match }] of header.cells.entries()) {
+  for (const [index, { text, match, unitsAbove = [], unknownHeading }] of header.cells.entries()) {
     const letter = columnLetter(index);
     const place = { sheet: table.sheet, row: header.end > 0 ? header.start + 1 : undefined, column: letter };
     const [chosen, sample, title] = [mapping[letter], sampleOf(context, index), shorten(text)];
     if (text === '' && sample === '') continue;
     const column = chosen ? kind.columns.find(({ id }) => id === chosen.field) : match?.column;
-    const written = chosen?.unit ?? (column === match?.column ? match?.unit : unitInHeader(text));
-    const unit = column?.type === 'number' ? resolveUnit(column, written, context, place) : undefined;
+    const inherited = unitsAbove.find((name) => column?.type === 'number' && findUnit(column.quantity, name));
+    const written =
+      chosen?.unit ?? (column === match?.column ? match?.unit : unitInHeader(text)) ?? inherited;
+    const resolved = column?.type === 'number' ? resolveUnit(column, written, context, place) : undefined;
+    const unit = resolved === 'unclear' ? undefined : resolved;
     const isRead = column !== undefined && column.type !== 'result';
     readings.push({
       column: letter,
@@ -106,6 +122,7 @@ export function mapColumns(context: MappingContext): { readings: ColumnReading[]
       sample,
       field: isRead ? column.id : null,
       unit: unit?.name,
+      ...(resolved === 'unclear' && { unclearUnit: true }),
     });
     if (!column && !chosen && sample !== '') {
       findings.notice(
@@ -118,6 +135,8 @@ export function mapColumns(context: MappingContext): { readings: ColumnReading[]
       );
     }
     if (!isRead) continue;
+    if (unknownHeading && !chosen && column.type === 'number')
+      noteHeading(unknownHeading, column, findings, place);
     const twin = mapped.find((other) => other.column === column);
     if (twin) {
       findings.error(

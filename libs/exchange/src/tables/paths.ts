@@ -49,3 +49,8 @@ export function sameValue(one: Value | null, other: Value | null): boolean {
 export function valuesOf(source: unknown, columns: readonly Column[], prefix = ''): Values {
   return Object.fromEntries(columns.map(({ id }) => [prefix + id, valueAt(source, id)]));
 }
+
+/** The entries of a draft's list. The API stores any JSON as a draft, so the list may be something else. */
+export function entriesOf<T extends object>(list: T[] | undefined): T[] {
+  return Array.isArray(list) ? list.filter(isNode) : [];
+}

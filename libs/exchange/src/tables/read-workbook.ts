@@ -2,7 +2,7 @@ import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { IMPORT_LIMITS } from '../files/limits';
 import { UnreadableFile } from '../files/problem';
-import { isZip, unpack } from '../files/unpack';
+import { isZip, openZip } from '../files/unpack';
 import { type Cell, checkSize, cleanText, type Row, type Table } from './table';
 
 type SheetJs = typeof import('@e965/xlsx');
@@ -56,13 +56,14 @@ function toTable(name: string, sheet: WorkSheet, xlsx: SheetJs): Table {
   return { sheet: name, rows: filled.map((row) => Array.from(row)), hiddenRows };
 }
 
+/** The library is handed only what passed the size limits, packed again without compression. */
+function repack(bytes: Uint8Array): Uint8Array {
+  const parts = [...openZip(bytes, IMPORT_LIMITS, /\.(xml|rels)$/i)];
+  return zipSync(Object.fromEntries(parts.map(([name, unpack]) => [name, unpack()])), { level: 0 });
+}
+
 function open(bytes: Uint8Array, xlsx: SheetJs): WorkBook {
-  // The library is handed only what passed the size limits, packed again without compression.
-  const checked = isZip(bytes)
-    ? zipSync(Object.fromEntries(unpack(bytes, IMPORT_LIMITS, (name) => /\.(xml|rels)$/i.test(name))), {
-        level: 0,
-      })
-    : bytes;
+  const checked = isZip(bytes) ? repack(bytes) : bytes;
   try {
     // Stubs tell a formula without a stored value from an empty cell; styles bring the hidden rows.
     return xlsx.read(checked, { sheetStubs: true, cellNF: true, cellStyles: true, cellHTML: false });
