@@ -53,6 +53,9 @@ const REFUSED_LATER: Partial<Record<RouteName, string>> = {
   returnRevision: '409 already-decided',
   withdrawRevision: '409 already-decided',
   retryJob: '409 job-not-failed',
+  importStations: '409 stale-version',
+  previewProjectImport: '400 unreadable-file',
+  importProject: '400 unreadable-file',
 };
 
 function expected(caller: Caller, name: RouteName) {

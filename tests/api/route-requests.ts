@@ -34,6 +34,9 @@ const EXPECTED: [Caller[], string][] = [
   [['owner', 'designer'], 'createStation changeStations updateStation archiveStation restoreStation'],
   [['owner', 'designer'], 'submitStations withdrawRevision'],
   [['owner', 'designer', 'reviewer', 'approver'], 'createThread addComment resolveThread reopenThread'],
+  [SIGNED_IN, 'downloadTemplate previewProjectImport importProject'],
+  [MEMBERS, 'exportStations exportProfile exportSection exportProject'],
+  [['owner', 'designer'], 'previewStationImport importStations'],
   [['reviewer'], 'reviewRevision'],
   [['approver'], 'approveRevision'],
   [['reviewer', 'approver'], 'returnRevision'],
@@ -76,6 +79,9 @@ export function bodies(office: Office, stationId: string): Partial<Record<RouteN
   const link = { token: 'unknown', password: PASSWORD };
   const stations = seen({ id: stationId, version: 1 });
   const named = { name: '名前' };
+  const table = {
+    stations: [{ ...named, row: 2, values: {}, loadCases: [], allLoadCases: false, perMetre: false }],
+  };
   return {
     calculate: { ...wall(), ground: sand() },
     signIn: { email: office.viewer.user.email, password: PASSWORD },
@@ -102,5 +108,7 @@ export function bodies(office: Office, stationId: string): Partial<Record<RouteN
     returnRevision: { reason: '理由', from: 'reviewed' },
     createThread: { anchor: { kind: 'sheet' }, text: '意見' },
     addComment: { text: '返信' },
+    previewStationImport: table,
+    importStations: { ...table, fingerprint: 'of no preview' },
   };
 }

@@ -14,6 +14,9 @@ import { VerifyController } from './archive/verify.controller';
 import { ThreadsController } from './comments/threads.controller';
 import { EventHub } from './events/event-hub';
 import { EventsController } from './events/events.controller';
+import { ExportController } from './exchange/export.controller';
+import { ProjectFileController } from './exchange/project-file.controller';
+import { StationImportController } from './exchange/station-import.controller';
 import { HistoryController } from './history/history.controller';
 import { ErrorFilter } from './http/error.filter';
 import { Site } from './http/site';
@@ -59,6 +62,9 @@ import { SystemController } from './system/system.controller';
     EditionsController,
     FilesController,
     VerifyController,
+    ExportController,
+    ProjectFileController,
+    StationImportController,
   ],
   providers: [
     EventHub,

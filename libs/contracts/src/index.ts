@@ -1,4 +1,5 @@
 export * from './plain';
+export * from './project-manifest';
 export * from './routes/route-schema';
 export * from './routes/schemas';
 export * from './schemas/accounts';
@@ -6,6 +7,7 @@ export * from './schemas/archive';
 export * from './schemas/comments';
 export * from './schemas/common';
 export * from './schemas/errors';
+export * from './schemas/exchange';
 export * from './schemas/history';
 export * from './schemas/jobs';
 export * from './schemas/people';

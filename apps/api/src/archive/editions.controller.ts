@@ -21,9 +21,9 @@ const include = {
 } as const;
 
 function toEdition(edition: Prisma.EditionGetPayload<{ include: typeof include }>): Edition {
-  const { id, projectId, number, note, file, job } = edition;
+  const { id, projectId, number, note, imported, file, job } = edition;
   return {
-    ...{ id, projectId, number, note },
+    ...{ id, projectId, number, note, imported },
     issuedBy: { id: edition.issuedById, name: edition.issuedByName },
     issuedAt: edition.issuedAt.toISOString(),
     revisions: edition.revisions.map(({ revision }) => revision),

@@ -1,5 +1,6 @@
 import type { ArchivedFile } from '@shijiryoku/contracts';
 import type { Prisma } from '@shijiryoku/database';
+import { LAST_APPROVED } from '../review/revision-row';
 
 const NUMBERED = { id: true, number: true } as const;
 export const REVISION_REFERENCE = { ...NUMBERED, stationId: true, stationName: true } as const;
@@ -8,7 +9,7 @@ export const FILE_DETAILS = {
   omit: { bytes: true },
   include: {
     revision: {
-      select: { ...REVISION_REFERENCE, station: { select: { approvedRevision: { select: NUMBERED } } } },
+      select: { ...REVISION_REFERENCE, station: { select: LAST_APPROVED } },
     },
     edition: {
       select: {
@@ -21,7 +22,7 @@ export const FILE_DETAILS = {
 
 export function toArchivedFile(file: Prisma.ArchivedFileGetPayload<typeof FILE_DETAILS>): ArchivedFile {
   const { id, projectId, fileName, size, sha256, imported, revision, edition } = file;
-  const newest = revision ? revision.station.approvedRevision : edition?.project.editions[0];
+  const newest = revision ? revision.station.revisions[0] : edition?.project.editions[0];
   return {
     ...{ id, projectId, fileName, size, sha256, imported },
     kind: revision ? 'sheet' : 'edition',

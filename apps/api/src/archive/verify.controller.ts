@@ -4,6 +4,7 @@ import { Database, type Prisma } from '@shijiryoku/database';
 import { projectsOf } from '../access/membership';
 import { ApiError } from '../http/api-error';
 import { type Call, Handles } from '../http/route';
+import { LAST_APPROVED } from '../review/revision-row';
 import { FILE_DETAILS, toArchivedFile } from './file-view';
 import { fingerprint } from './fingerprint';
 
@@ -47,13 +48,13 @@ export class VerifyController {
       select: {
         id: true,
         profileValuesHash: true,
-        station: { select: { approvedRevisionId: true, profile: { select: { valuesHash: true } } } },
+        station: { select: { ...LAST_APPROVED, profile: { select: { valuesHash: true } } } },
       },
     });
     return revisions.some(
       ({ id, profileValuesHash, station }) =>
         profileValuesHash !== station.profile?.valuesHash ||
-        (edition !== null && station.approvedRevisionId !== id),
+        (edition !== null && station.revisions[0]?.id !== id),
     );
   }
 }

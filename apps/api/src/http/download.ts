@@ -6,8 +6,12 @@ function disposition(fileName: string): string {
   return create(fileName, { fallback: fileName.replace(/[^\w. -]/g, '_') });
 }
 
+export function fileDownload(fileName: string, type: string, bytes: Uint8Array): StreamableFile {
+  return new StreamableFile(bytes, { type, disposition: disposition(fileName) });
+}
+
 export function pdfDownload({ fileName, bytes }: { fileName: string; bytes: Uint8Array }): StreamableFile {
-  return new StreamableFile(bytes, { type: 'application/pdf', disposition: disposition(fileName) });
+  return fileDownload(fileName, 'application/pdf', bytes);
 }
 
 export function zipDownload(fileName: string, stream: Readable): StreamableFile {

@@ -21,6 +21,7 @@ export const ERROR_TEXTS: Record<ErrorCode, Text> = {
     'The Content-Type is not the one that this route takes.',
     'この Content-Type には対応していません。',
   ],
+  'unreadable-file': [400, 'The file cannot be imported.', 'このファイルは取り込めません。'],
   'not-signed-in': [401, 'Sign in to continue.', 'サインインしてください。'],
   'wrong-credentials': [
     401,

@@ -49,3 +49,7 @@ export function reportFileName({ language, project }: SheetSetting, edition?: nu
 export function zipFileName({ language, project }: SheetSetting): string {
   return `${joined(WORDS[language].approved, safe(project.name))}.zip`;
 }
+
+export function exportFileName(content: string, subject: string, extension: string): string {
+  return `${joined(content, safe(subject))}.${extension}`;
+}

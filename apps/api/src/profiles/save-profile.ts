@@ -65,7 +65,8 @@ export async function updateProfile(
   const before = { name: current.name, input: current.input };
   const after = { name: body.name ?? before.name, input: body.input ?? before.input };
   const inputChanged = hashOf(before.input) !== hashOf(after.input);
-  if (!inputChanged && before.name === after.name && body.boringLog === undefined) return;
+  const logChanged = body.boringLog !== undefined && hashOf(body.boringLog) !== hashOf(current.boringLog);
+  if (!inputChanged && before.name === after.name && !logChanged) return;
   await tx.profile.updateMany({
     where: { id },
     data: {

@@ -3,6 +3,16 @@ import type { DecisionModel, Prisma } from '@shijiryoku/database';
 import { outcomeOf } from '../stations/station-view';
 import { statusOf } from './rules';
 
+/** A station's last approved revision, in imported history too, which `approvedRevision` never points at. */
+export const LAST_APPROVED = {
+  revisions: {
+    where: { state: { status: 'approved' } },
+    select: { id: true, number: true },
+    orderBy: { number: 'desc' },
+    take: 1,
+  },
+} as const;
+
 /** All of a revision but its large content. */
 export const REVISION_ROW = {
   omit: { content: true },
@@ -10,7 +20,7 @@ export const REVISION_ROW = {
     state: true,
     decisions: { orderBy: { fromStatus: 'asc' } },
     file: { select: { id: true } },
-    station: { select: { approvedRevision: { select: { number: true } } } },
+    station: { select: LAST_APPROVED },
   },
 } as const;
 export type RevisionRecord = Prisma.RevisionGetPayload<typeof REVISION_ROW>;
@@ -49,7 +59,7 @@ export function toRevisionRow(revision: RevisionRecord): RevisionRow {
     submittedBy: { id: revision.submittedById, name: revision.submittedByName },
     submittedAt: revision.submittedAt.toISOString(),
     decisions: revision.decisions.map(toDecision),
-    superseded: (revision.station.approvedRevision?.number ?? 0) > number,
+    superseded: (revision.station.revisions[0]?.number ?? 0) > number,
     fileId: revision.file?.id ?? null,
   };
 }

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { ACCOUNT_SCHEMAS } from './account-schemas';
 import { DESIGN_SCHEMAS } from './design-schemas';
+import { EXCHANGE_SCHEMAS } from './exchange-schemas';
 import { REVIEW_SCHEMAS } from './review-schemas';
 import type { RouteSchema } from './route-schema';
 import type { RouteName } from './table';
@@ -9,6 +10,7 @@ export const ROUTE_SCHEMAS = {
   ...ACCOUNT_SCHEMAS,
   ...DESIGN_SCHEMAS,
   ...REVIEW_SCHEMAS,
+  ...EXCHANGE_SCHEMAS,
 } as const satisfies Record<RouteName, RouteSchema>;
 
 type Part<Name extends RouteName, Key extends string> =

@@ -102,6 +102,16 @@ export const ROUTES = {
   downloadFile: route('GET', `${PROJECT}/files/:fileId/download`, 'view'),
   downloadZip: route('GET', `${PROJECT}/files.zip`, 'view'),
   verifyPdf: route('POST', '/verifications', 'signed-in'),
+
+  downloadTemplate: route('GET', '/import-template', 'signed-in'),
+  previewStationImport: route('POST', `${PROJECT}/station-imports/preview`, 'edit'),
+  importStations: route('POST', `${PROJECT}/station-imports`, 'edit'),
+  exportStations: route('GET', `${PROJECT}/station-export`, 'view'),
+  exportProfile: route('GET', `${PROFILE}/export`, 'view'),
+  exportSection: route('GET', `${STATION}/section.dxf`, 'view'),
+  exportProject: route('GET', `${PROJECT}/export`, 'view'),
+  previewProjectImport: route('POST', '/project-imports/preview', 'signed-in'),
+  importProject: route('POST', '/project-imports', 'signed-in'),
 } as const;
 
 export type RouteName = keyof typeof ROUTES;

@@ -47,6 +47,7 @@ export const editionSchema = z
     issuedBy: personSchema.extend({ id: id.nullable() }),
     issuedAt: timestamp,
     revisions: z.array(revisionReference),
+    imported: z.boolean().describe('Issued in another installation'),
     fileId: id.nullable(),
     job: jobSchema.nullable(),
   })

@@ -7,6 +7,7 @@ export const ERROR_CODES = [
   'malformed-body',
   'body-too-large',
   'unsupported-media-type',
+  'unreadable-file',
   'not-signed-in',
   'wrong-credentials',
   'too-many-attempts',

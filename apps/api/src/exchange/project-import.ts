@@ -1,0 +1,45 @@
+import type { Person, Project, ProjectManifest } from '@shijiryoku/contracts';
+import type { Transaction } from '@shijiryoku/database';
+import { found } from '../http/api-error';
+import { createProfile } from '../profiles/save-profile';
+import { createProject } from '../projects/create-project';
+import { toProject } from '../projects/project-view';
+import type { Work } from '../projects/work';
+import { createStations } from '../stations/save-stations';
+import type { CheckedProjectFile } from './checked-project-file';
+import { importEditions, importEvents, importRevisions, NewIds, reserveEventIds } from './import-history';
+
+/** Drafts are created as the importer's own, and computed afresh. */
+async function importDrafts(work: Work, { profiles, stations }: ProjectManifest, ids: NewIds): Promise<void> {
+  for (const { id, archivedAt, ...profile } of profiles) ids.set(id, await createProfile(work, profile));
+  const created = await createStations(
+    work,
+    stations.map(({ id, archivedAt, profileId, ...fields }) => ({
+      ...fields,
+      profileId: profileId && ids.of(profileId),
+    })),
+  );
+  for (const [index, { id, archivedAt }] of stations.entries()) {
+    ids.set(id, found(created[index]));
+    if (archivedAt) await work.tx.station.updateMany({ where: { id: ids.of(id) }, data: { archivedAt } });
+  }
+  for (const { id, archivedAt } of profiles) {
+    if (archivedAt) await work.tx.profile.updateMany({ where: { id: ids.of(id) }, data: { archivedAt } });
+  }
+}
+
+export async function importProject(
+  tx: Transaction,
+  actor: Person,
+  file: CheckedProjectFile,
+): Promise<Project> {
+  const { manifest } = file;
+  const eventIds = await reserveEventIds(tx, manifest.history.length);
+  const membership = await createProject(tx, actor, manifest.project);
+  const [work, ids] = [{ tx, projectId: membership.project.id, actor }, new NewIds()];
+  await importDrafts(work, manifest, ids);
+  await importRevisions(work, file, ids);
+  await importEditions(work, file, ids);
+  await importEvents(work, manifest.history, eventIds, ids);
+  return toProject(tx, membership);
+}

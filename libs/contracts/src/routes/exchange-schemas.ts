@@ -1,0 +1,50 @@
+import * as exchange from '../schemas/exchange';
+import { projectSchema } from '../schemas/projects';
+
+const SPREADSHEET = 'application/octet-stream';
+const PROJECT_FILE = 'application/zip';
+
+export const EXCHANGE_SCHEMAS = {
+  downloadTemplate: {
+    summary: 'Download a table to fill in, as xlsx or CSV',
+    query: exchange.templateQuery,
+    produces: SPREADSHEET,
+  },
+  previewStationImport: {
+    summary: 'See what importing stations would create or change',
+    body: exchange.previewStationImportBody,
+    response: exchange.stationImportPreviewSchema,
+  },
+  importStations: {
+    summary: 'Create and update stations by name, all or none',
+    body: exchange.importStationsBody,
+    response: exchange.stationImportSchema,
+  },
+  exportStations: {
+    summary: "Download the stations' inputs or the summary table",
+    query: exchange.stationExportQuery,
+    produces: SPREADSHEET,
+  },
+  exportProfile: {
+    summary: "Download a soil profile's layers",
+    query: exchange.tableQuery,
+    produces: SPREADSHEET,
+  },
+  exportSection: {
+    summary: "Download a station's section as DXF",
+    query: exchange.drawingQuery,
+    produces: 'image/vnd.dxf',
+  },
+  exportProject: { summary: 'Download the whole project as one file', produces: PROJECT_FILE },
+  previewProjectImport: {
+    summary: 'Check a project file and see what it holds',
+    upload: PROJECT_FILE,
+    response: exchange.projectFilePreviewSchema,
+  },
+  importProject: {
+    summary: 'Create a project from a project file; its revisions and PDFs become imported history',
+    upload: PROJECT_FILE,
+    response: projectSchema,
+    status: 201,
+  },
+} as const;
