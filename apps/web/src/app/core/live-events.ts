@@ -41,7 +41,7 @@ export class LiveEvents {
       // The browser retries a dropped stream itself, but not a refused one, and does not say why it was refused.
       if (stream.readyState !== EventSource.CLOSED) return;
       this.api.call('listProjects', { query: { limit: 1 } }).catch(() => undefined);
-      timer = setTimeout(() => this.attempt.update((count) => count + 1), RECONNECT_MS);
+      timer = window.setTimeout(() => this.attempt.update((count) => count + 1), RECONNECT_MS);
     };
     return () => {
       clearTimeout(timer);

@@ -10,6 +10,8 @@ import { provideDraftFields } from '../editing/draft-fields';
 import { EDITING } from '../editing/editing.texts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
+import { ProfileExchange } from '../exchange/profile-exchange';
+import { ProfileLog } from '../exchange/profile-log';
 import { focusField } from '../fields/focus-field';
 import { LabelledField } from '../fields/labelled-field';
 import { SwitchField } from '../fields/switch-field';
@@ -29,6 +31,8 @@ import { PROFILES } from './profiles.texts';
     LabelledField,
     LayerTable,
     MatButtonModule,
+    ProfileExchange,
+    ProfileLog,
     ReportMarkup,
     RouterLink,
     SaveControls,

@@ -22,17 +22,22 @@ import { ProfileRecord } from './profile-record';
 export interface ProfileDocument {
   name: string;
   ground: ProfileInput;
+  boringLog?: object;
 }
 
-function snapshotOf({ version, name, input }: SoilProfile): Snapshot<ProfileDocument> {
-  return { version, document: { name, ground: withRowsAt(input, 'layers') } };
+function snapshotOf({ version, name, input, boringLog }: SoilProfile): Snapshot<ProfileDocument> {
+  return {
+    version,
+    document: { name, ground: withRowsAt(input, 'layers'), ...(boringLog && { boringLog }) },
+  };
 }
 
 function profileRemote(api: Api, ids: ProfileRecord['ids']): Remote<ProfileDocument> {
   return {
     fetch: async () => snapshotOf(await api.call('getProfile', ids)),
-    save: async ({ name, ground }, version) =>
-      (await api.call('updateProfile', { ...ids, body: { name, input: ground, version } })).version,
+    save: async ({ name, ground, boringLog = null }, version) =>
+      (await api.call('updateProfile', { ...ids, body: { name, input: ground, boringLog, version } }))
+        .version,
     sendable: (document, saved) => ({ ...document, name: document.name.trim() || saved.name }),
     isWhole: (document) => nameErrors(document).length === 0,
   };

@@ -10,6 +10,7 @@ import { pageTitle } from '../core/page-title';
 import { queryWriter } from '../core/query-params';
 import { OpenDrafts } from '../editing/open-drafts';
 import { isList, valueAt } from '../editing/paths';
+import { NewProfileImport } from '../exchange/new-profile-import';
 import { ProjectContext } from '../project/project-context';
 import { liveProfiles } from '../project/project-lists';
 import { COMMON } from '../shared/common.texts';
@@ -44,6 +45,7 @@ function figuresOf({
     LoadState,
     MatButtonModule,
     MatMenuModule,
+    NewProfileImport,
     RouterLink,
   ],
   templateUrl: './profiles-page.html',

@@ -9,6 +9,7 @@ import { onLiveChange } from '../core/live-events';
 import { Loaded } from '../core/loaded';
 import { pageTitle } from '../core/page-title';
 import { queryWriter } from '../core/query-params';
+import { ProjectImport } from '../exchange/project-import';
 import { COMMON } from '../shared/common.texts';
 import { DateTimePipe } from '../shared/date-time';
 import { EmptyState } from '../shared/empty-state';
@@ -21,7 +22,16 @@ import { PROJECTS } from './projects.texts';
 
 @Component({
   selector: 'app-project-list-page',
-  imports: [DateTimePipe, EmptyState, ErrorMessage, Icon, LoadState, MatButtonModule, RouterLink],
+  imports: [
+    DateTimePipe,
+    EmptyState,
+    ErrorMessage,
+    Icon,
+    LoadState,
+    MatButtonModule,
+    ProjectImport,
+    RouterLink,
+  ],
   templateUrl: './project-list-page.html',
   host: { class: 'page medium' },
 })

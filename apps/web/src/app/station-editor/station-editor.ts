@@ -10,6 +10,7 @@ import { EDITING } from '../editing/editing.texts';
 import { OpenDrafts } from '../editing/open-drafts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
+import { SectionExport } from '../exchange/section-export';
 import { ProjectContext } from '../project/project-context';
 import { ReturnedBanner } from '../review/returned-banner';
 import { SubmitStation } from '../review/submit-station';
@@ -40,6 +41,7 @@ import { StationRecord } from './station-record';
     RouterOutlet,
     SaveControls,
     SaveProblems,
+    SectionExport,
     StationForm,
     StatusTag,
     SubmitStation,

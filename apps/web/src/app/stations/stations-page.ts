@@ -7,6 +7,7 @@ import { Api } from '../core/api';
 import { TranslatePipe } from '../core/i18n';
 import { pageTitle } from '../core/page-title';
 import { queryWriter } from '../core/query-params';
+import { StationExchange } from '../exchange/station-exchange';
 import { ProjectContext } from '../project/project-context';
 import { liveProfiles, liveStations } from '../project/project-lists';
 import { COMMON } from '../shared/common.texts';
@@ -32,6 +33,7 @@ import { STATIONS } from './stations.texts';
     LoadState,
     MatButtonModule,
     PdfButton,
+    StationExchange,
     StationTable,
     TranslatePipe,
   ],

@@ -1,0 +1,110 @@
+import { Component, computed, effect, inject, signal } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
+import type { RouteBody, SoilProfileRow, StationImportPreview } from '@shijiryoku/contracts';
+import { readStations } from '@shijiryoku/exchange';
+import { Action } from '../core/action';
+import { Api } from '../core/api';
+import { Loaded } from '../core/loaded';
+import { ProjectContext } from '../project/project-context';
+import { COMMON } from '../shared/common.texts';
+import { ErrorMessage } from '../shared/error-message';
+import { LoadState } from '../shared/load-state';
+import { Toasts } from '../shared/toasts';
+import { startingInput } from '../station-editor/new-input';
+import { ColumnMapper } from './column-mapper';
+import { EXCHANGE } from './exchange.texts';
+import { ImportSource } from './import-source';
+import { ProblemList } from './problem-list';
+import { SourcePicker } from './source-picker';
+import { StationPreview } from './station-preview';
+
+export interface StationImportData {
+  profiles: SoilProfileRow[];
+  pasted?: string;
+}
+
+interface Previewed {
+  body: RouteBody<'previewStationImport'>;
+  preview: StationImportPreview;
+}
+
+/** Closes with true once the stations are saved. */
+@Component({
+  selector: 'app-station-import-dialog',
+  imports: [
+    ColumnMapper,
+    ErrorMessage,
+    LoadState,
+    MatButtonModule,
+    MatDialogModule,
+    ProblemList,
+    SourcePicker,
+    StationPreview,
+  ],
+  templateUrl: './station-import-dialog.html',
+})
+export class StationImportDialog {
+  private readonly api = inject(Api);
+  private readonly context = inject(ProjectContext);
+  private readonly dialog = inject(MatDialogRef);
+  private readonly toasts = inject(Toasts);
+  protected readonly data = inject<StationImportData>(MAT_DIALOG_DATA);
+  protected readonly t = EXCHANGE;
+  protected readonly common = COMMON;
+  protected readonly action = new Action();
+  protected readonly source = new ImportSource('stations');
+  protected readonly profileId = signal(
+    this.data.profiles.length === 1 ? (this.data.profiles[0]?.id ?? null) : null,
+  );
+
+  protected readonly reading = computed(() => {
+    const table = this.source.table();
+    return table && readStations(table, this.source.options());
+  });
+
+  private readonly body = computed(() => {
+    const reading = this.reading();
+    if (!reading || reading.errors.length > 0) return null;
+    const defaultInput = startingInput(this.context.project().defaultInput);
+    return { stations: reading.stations, sheet: reading.sheet, profileId: this.profileId(), defaultInput };
+  });
+
+  protected readonly previewed = new Loaded(async (): Promise<Previewed | null> => {
+    const body = this.body();
+    return (
+      body && {
+        body,
+        preview: await this.api.call('previewStationImport', { projectId: this.context.id, body }),
+      }
+    );
+  });
+
+  /** Only the preview of the table as it is read now, never that of an earlier mapping. */
+  protected readonly current = computed(() => {
+    const previewed = this.previewed.value();
+    return previewed?.body === this.body() ? previewed : null;
+  });
+
+  protected readonly canSave = computed(() => {
+    const preview = this.current()?.preview;
+    return preview?.errors.length === 0 && preview.stations.some(({ action }) => action !== 'unchanged');
+  });
+
+  constructor() {
+    if (this.data.pasted) void this.source.open(this.data.pasted);
+    effect(() => (this.dialog.disableClose = this.action.busy()));
+  }
+
+  protected async save({ body, preview: { fingerprint } }: Previewed): Promise<void> {
+    await this.action.run(async () => {
+      const { created, updated, unchanged } = await this.api.call('importStations', {
+        projectId: this.context.id,
+        body: { ...body, fingerprint },
+      });
+      this.toasts.show(EXCHANGE.tally(created, updated, unchanged));
+      this.dialog.close(true);
+    });
+    if (this.action.error()?.code === 'stale-version') await this.previewed.reload();
+  }
+}

@@ -1,0 +1,174 @@
+import { join } from 'node:path';
+import { pdfText } from '../support';
+import { useOffice, WALL, WALL_GROUND } from './office';
+
+const office = useOffice();
+const FIXTURES = join(__dirname, '../../libs/exchange/src/fixtures');
+
+const FIVE_WALLS = `擁壁基礎の置換え厚
+
+擁壁の種類	高さ(m)	底版幅(m)	根入れ(m)	V	H	e	置換え厚
+HSウォール	4.75	3.10	1.50	320.78	87.28	0.46	1.50
+”	4.00	2.65	1.44	233.91	64.00	0.38	1.50
+”	3.50	2.35	1.40	184.13	50.46	0.33	1.50
+CHウォール	2.80	1.75	1.24	225.24	68.32	0.28	１．７０
+重力式擁壁	4.05	2.83	1.20	247.46	78.67	0.47	1.50
+
+注) 置換え材は、砕石とする。`;
+
+type Screen = Awaited<ReturnType<typeof office.open>>;
+
+/** Through the browser's own clipboard, into whatever has the focus. */
+async function paste({ page }: Screen, text: string) {
+  await page.evaluate((cells) => {
+    document.addEventListener(
+      'copy',
+      (event) => {
+        event.clipboardData!.setData('text/plain', cells);
+        event.preventDefault();
+      },
+      { once: true },
+    );
+  }, text);
+  await page.keyboard.press('Shift', { commands: ['Copy', 'Paste'] });
+}
+
+async function upload({ page }: Screen, selector: string, path: string) {
+  await (await page.waitForSelector(`input${selector}` as 'input'))!.uploadFile(path);
+}
+
+async function confirm({ page, click }: Screen) {
+  await click('#save-import');
+  await page.waitForSelector('mat-dialog-container', { hidden: true });
+}
+
+test('a Shift_JIS log and five pasted walls give results, with the origins on the sheet', async () => {
+  const { admin } = office;
+  const { id: projectId } = await admin.call('createProject', {
+    body: { name: '県道改良', defaultInput: { replacement: WALL.replacement } },
+  });
+  const screen = await office.open(`/projects/${projectId}/profiles`, { language: 'ja' });
+  const { click, mentions, shows, holds, follow } = screen;
+
+  await click('#import-ground');
+  await upload(screen, '#import-file', join(FIXTURES, 'log-shift-jis.xml'));
+  await shows('#proposed-layers tbody tr:nth-child(3)', '3 シルト質砂 砂質土 5 15 17 30 0');
+  await mentions('app-log-proposal', '最も浅い 4.60 m');
+  await confirm(screen);
+  await holds('ground.layers.1.cohesion', '31.3');
+  await mentions('app-profile-log', '試験孔①');
+  await screen.type({ 'ground.layers.1.cohesion': '３０' });
+  await screen.page.waitForSelector('[id="ground.layers.1.cohesion"]:not(.estimate)');
+  await screen.page.waitForSelector('[id="ground.layers.2.frictionAngle"].estimate');
+  await screen.isIn('saved');
+
+  await click(`a[href="/projects/${projectId}/stations"]`);
+  await screen.page.waitForSelector('#import-stations');
+  await paste(screen, FIVE_WALLS);
+  await shows('#import-tally', '新規 5 件、更新 0 件、変更なし 0 件');
+  expect((await admin.call('listStations', { projectId })).total).toBe(0);
+  await confirm(screen);
+  await mentions('app-station-table', 'CHウォール H-2800');
+  const { items } = await admin.call('listStations', { projectId });
+  expect(items.map(({ verdict, summary }) => [/^(ok|ng)$/.test(verdict), summary!.thickness])).toEqual(
+    [1.5, 1.5, 1.5, 1.7, 1.5].map((thickness) => [true, thickness]),
+  );
+
+  await paste(screen, FIVE_WALLS.replace('320.78', '330'));
+  await shows('#import-tally', '新規 0 件、更新 1 件、変更なし 4 件');
+  await click('mat-dialog-actions button');
+  await screen.page.waitForSelector('mat-dialog-container', { hidden: true });
+
+  await follow('HSウォール H-4750');
+  await click('#sheet-pdf button');
+  const sheet = await pdfText((await screen.download()).bytes);
+  // 320.78 / (2.18 + 2 × 1.5 × tan 30°) + 20 × 1.5
+  expect(sheet).toMatch(/112\.0/);
+  expect(sheet).toContain('道路橋示方書の式φ=15+√(15N)');
+  expect(sheet).toContain('推定');
+  expect(sheet).not.toContain('c=6.25N');
+  await click('#section-dxf');
+  expect((await screen.download()).fileName).toBe('断面図_HSウォール H-4750.dxf');
+});
+
+test('an error names its cell, and a column can be mapped by hand', async () => {
+  const { project, stored } = await office.station();
+  const screen = await office.open(`${project}/stations`);
+  await screen.click('#import-stations');
+  await screen.page.waitForSelector('app-source-picker');
+  await paste(screen, 'Name\tB\tRv\nWall\t3200\t33');
+  await screen.mentions('app-column-mapper', 'Row 2, column B: Base width "3200" is outside the range');
+  await screen.page.waitForSelector('#save-import:disabled');
+  await screen.choose('unit-B', 'mm');
+  await screen.choose('field-C', 'loadCases.vertical');
+  await screen.choose('unit-C', 'tf/m');
+  await screen.mentions('app-station-preview', '320.78 → 323.61945');
+  await confirm(screen);
+  expect((await stored()).input).toMatchObject({
+    footing: { width: 3.2 },
+    loadCases: [{ vertical: 323.61945, horizontal: 87.28 }],
+  });
+});
+
+test('cells paste into the layer table from the focused one, and a log goes into the same draft', async () => {
+  const { profileEditor, projectId, profileId } = await office.station();
+  const screen = await office.open(profileEditor);
+  await screen.click('[id="ground.layers.1.thickness"]');
+  await paste(screen, '8\t18\n4\t19');
+  await screen.shows('app-layer-preview .tag', 'Unchanged', 'Update', 'New');
+  await confirm(screen);
+  await screen.holds('ground.layers.2.unitWeight', '19');
+  await screen.holds('ground.layers.1.frictionAngle', '27');
+
+  await screen.click('#import-ground');
+  await upload(screen, '#import-file', join(FIXTURES, 'log-shift-jis.xml'));
+  await screen.mentions('app-log-view', '試験孔①');
+  await confirm(screen);
+  await screen.click('#accept-estimates');
+  await screen.page.waitForSelector('.estimate', { hidden: true });
+  const stored = () => office.admin.call('getProfile', { projectId, profileId });
+  expect(await stored()).toMatchObject({ input: WALL_GROUND, boringLog: null });
+  await screen.click('#preview');
+  await screen.click('mat-dialog-actions button:last-child');
+  await screen.isIn('saved');
+  const { boringLog, input } = await stored();
+  expect([boringLog, input.layers![2]!.sources!.frictionAngle]).toMatchObject([
+    { name: '試験孔①' },
+    { value: 30, estimate: false },
+  ]);
+});
+
+test('an exported workbook imports back unchanged, and a stale preview saves nothing', async () => {
+  const { project, projectId, stationId, stored } = await office.station();
+  const screen = await office.open(`${project}/stations`);
+  await screen.click('#export');
+  await screen.click('#export-inputs-xlsx');
+  const { path } = await screen.download();
+  await screen.page.waitForSelector('#export-project', { hidden: true });
+  await screen.click('#import-stations');
+  await upload(screen, '#import-file', path);
+  await screen.shows('#import-tally', '0 new, 0 updated, 1 unchanged');
+
+  await paste(screen, 'Name\tHeight\nWall\t5');
+  await screen.shows('#import-tally', '0 new, 1 updated, 0 unchanged');
+  await office.admin.call('updateStation', { projectId, stationId, body: { version: 1, height: 4 } });
+  await screen.click('#save-import');
+  await screen.mentions('app-station-preview', '4 → 5');
+  await screen.mentions('mat-dialog-content [role=alert]', 'nothing was saved');
+  expect((await stored()).height).toBe(4);
+});
+
+test('a project goes out as one file and comes back as a new project', async () => {
+  const { project } = await office.station();
+  const screen = await office.open(`${project}/stations`);
+  await screen.click('#export');
+  await screen.click('#export-project');
+  const { path, fileName } = await screen.download();
+  expect(fileName).toBe('Road works.shijiryoku');
+  const list = await office.open('/projects');
+  await upload(list, '#project-file', path);
+  await list.mentions('mat-dialog-content', 'not as approvals made here');
+  await list.submit({});
+  await list.mentions('app-station-table', 'Wall');
+  expect(list.page.url()).not.toContain(project);
+});
