@@ -1,8 +1,7 @@
-import { Component, inject, Injector, input, output } from '@angular/core';
+import { Component, inject, Injector, output } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatMenuModule } from '@angular/material/menu';
-import type { SoilProfileRow } from '@shijiryoku/contracts';
 import { language } from '../core/i18n';
 import { apiUrl } from '../core/request';
 import { ProjectContext } from '../project/project-context';
@@ -38,7 +37,6 @@ import { pastedCells } from './user-input';
   host: { class: 'toolbar', '(document:paste)': 'paste($event)' },
 })
 export class StationExchange {
-  readonly profiles = input.required<SoilProfileRow[]>();
   readonly imported = output();
 
   private readonly dialog = inject(MatDialog);
@@ -67,7 +65,7 @@ export class StationExchange {
     const { StationImportDialog } = await import('./station-import-dialog');
     if (this.dialog.openDialogs.length > 0) return;
     this.dialog
-      .open(StationImportDialog, importDialogConfig(this.injector, { profiles: this.profiles(), pasted }))
+      .open(StationImportDialog, importDialogConfig(this.injector, { pasted }))
       .afterClosed()
       .subscribe((isSaved) => {
         if (isSaved === true) this.imported.emit();

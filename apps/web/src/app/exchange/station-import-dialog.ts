@@ -1,12 +1,13 @@
 import { Component, computed, effect, inject, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
-import type { RouteBody, SoilProfileRow, StationImportPreview } from '@shijiryoku/contracts';
+import type { RouteBody, StationImportPreview } from '@shijiryoku/contracts';
 import { readStations } from '@shijiryoku/exchange';
 import { Action } from '../core/action';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
 import { ProjectContext } from '../project/project-context';
+import { liveProfiles } from '../project/project-lists';
 import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
 import { LoadState } from '../shared/load-state';
@@ -20,7 +21,6 @@ import { SourcePicker } from './source-picker';
 import { StationPreview } from './station-preview';
 
 export interface StationImportData {
-  profiles: SoilProfileRow[];
   pasted?: string;
 }
 
@@ -54,9 +54,15 @@ export class StationImportDialog {
   protected readonly common = COMMON;
   protected readonly action = new Action();
   protected readonly source = new ImportSource('stations');
-  protected readonly profileId = signal(
-    this.data.profiles.length === 1 ? (this.data.profiles[0]?.id ?? null) : null,
-  );
+  protected readonly profiles = liveProfiles();
+  protected readonly chosenProfileId = signal<string | null | undefined>(undefined);
+
+  /** Until the user chooses, the project's only profile; undefined while the profiles load. */
+  protected readonly profileId = computed(() => {
+    const [chosen, profiles] = [this.chosenProfileId(), this.profiles.value()];
+    if (chosen !== undefined || !profiles) return chosen;
+    return profiles.length === 1 ? profiles[0]?.id : null;
+  });
 
   protected readonly reading = computed(() => {
     const table = this.source.table();
@@ -65,7 +71,7 @@ export class StationImportDialog {
 
   private readonly body = computed(() => {
     const reading = this.reading();
-    if (!reading || reading.errors.length > 0) return null;
+    if (!reading || reading.errors.length > 0 || this.profileId() === undefined) return null;
     const defaultInput = startingInput(this.context.project().defaultInput);
     return { stations: reading.stations, sheet: reading.sheet, profileId: this.profileId(), defaultInput };
   });
