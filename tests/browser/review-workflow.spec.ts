@@ -90,6 +90,7 @@ test('three people take a wall from an invitation to a verified PDF, which then 
   await designer.shows('app-thread-card .written', 'Is <b>Nq</b> right?', 'Too thin');
   await designer.type({ [THICKNESS]: 1.5 });
   await designer.page.locator('app-thread-card.open textarea').fill('It is computed');
+  await designer.page.reload();
   await press(designer, 'Reply and resolve');
   await designer.shows('app-thread-card .tag', 'Open', 'Resolved');
   await answer(designer, '#submit-station');

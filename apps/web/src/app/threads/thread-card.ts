@@ -1,10 +1,12 @@
-import { Component, inject, input, output, signal } from '@angular/core';
+import { Component, computed, inject, input, linkedSignal, output } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MatButtonModule } from '@angular/material/button';
 import type { Thread } from '@shijiryoku/contracts';
 import { API_LIMITS } from '@shijiryoku/contracts/plain';
 import { Action } from '../core/action';
 import { Api } from '../core/api';
+import { readStored, writeStored } from '../core/local-store';
+import { Session } from '../core/session';
 import { ProjectContext } from '../project/project-context';
 import { REVIEW } from '../review/review.texts';
 import { DateTimePipe } from '../shared/date-time';
@@ -47,7 +49,18 @@ export class ThreadCard {
   protected readonly review = REVIEW;
   protected readonly limits = API_LIMITS;
   protected readonly action = new Action();
-  protected readonly text = signal('');
+  private readonly session = inject(Session);
+  private readonly storeKey = computed(() => `reply.${this.session.user()?.id ?? ''}.${this.thread().id}`);
+  protected readonly text = linkedSignal(() => {
+    const kept = readStored(this.storeKey());
+    return typeof kept === 'string' ? kept : '';
+  });
+
+  /** Kept in the browser: a reply is often half written when its author goes to look something up. */
+  protected type(text: string): void {
+    this.text.set(text);
+    writeStored(this.storeKey(), text || null);
+  }
 
   /** Whatever was typed is sent first, so that resolving does not drop it. */
   protected send(then?: 'resolveThread' | 'reopenThread'): void {
@@ -55,8 +68,9 @@ export class ThreadCard {
     const text = this.text();
     void this.action.run(async () => {
       if (text.trim()) {
-        this.changed.emit(await this.api.call('addComment', { ...ids, body: { text } }));
-        if (this.text() === text) this.text.set('');
+        const thread = await this.api.call('addComment', { ...ids, body: { text } });
+        if (this.text() === text) this.type('');
+        this.changed.emit(thread);
       }
       if (then) this.changed.emit(await this.api.call(then, ids));
     });
