@@ -6,6 +6,7 @@ svg.drawing { display: block; width: 100%; height: auto; }
 .sheet h1 { font-size: 1.6em; margin: 0 0 0.5em; }
 .sheet h2 { font-size: 1.25em; margin: 1.1em 0 0.45em; padding-bottom: 0.15em; border-bottom: 1.5px solid; }
 .sheet h3 { font-size: 1.08em; margin: 1em 0 0.35em; }
+.sheet h3 .remark { margin-left: 0.8em; font-size: 0.8em; }
 .sheet p { margin: 0.35em 0; }
 .sheet figure { margin: 0.5em 0; break-inside: avoid; }
 .sheet figure > svg { max-height: 240mm; }

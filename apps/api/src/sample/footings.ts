@@ -29,7 +29,7 @@ export function squareFootings(t: Translate): SampleGroup {
         kind: 'footing',
         method,
         footing: { shape: 'square', width: 2.5, embedment: 2.2 },
-        loadCases: normalLoad(t, { vertical: 2000 }),
+        loadCases: normalLoad(t, { vertical: 2000, horizontal: 0, eccentricity: 0 }),
       },
     })),
   };

@@ -71,6 +71,7 @@ export function layeredGround(t: Translate): SampleGroup {
           footing: { shape: 'strip', width: 4, embedment: 0.5 },
           loadCases: normalLoad(t, { vertical: 330, horizontal: 78, eccentricity: 0.17 }),
           replacement: {
+            name: t('良質土', 'Selected fill'),
             unitWeight: 19,
             frictionAngle: 35,
             cohesion: 0,

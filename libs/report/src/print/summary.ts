@@ -8,6 +8,8 @@ export const SUMMARY_TITLE = { ja: '集計表', en: 'Summary' };
 const TEXT = {
   replacements: { ja: '置換え基礎・地盤改良', en: 'Replacement and improvement' },
   others: { ja: '直接基礎・杭', en: 'Footings and piles' },
+  // Not "No.", which is how chainages are written.
+  number: { ja: '番号', en: '#' },
   station: { ja: '検討箇所', en: 'Station' },
   wallType: { ja: '擁壁の種類', en: 'Wall type' },
   type: { ja: '構造物の種類', en: 'Structure' },
@@ -48,7 +50,7 @@ function stationName({ name, chainage }: StationHeading): Content {
 
 function leadingColumns(type: 'wallType' | 'type', language: Language): Column<Row>[] {
   return [
-    { head: 'No.', cell: ({ number }) => number },
+    { head: TEXT.number[language], cell: ({ number }) => number },
     { head: TEXT.station[language], cell: ({ station }) => stationName(station), align: 'text' },
     { head: TEXT[type][language], cell: ({ station }) => station.structureType, align: 'text' },
     { head: unitHead(TEXT.height[language], 'm'), cell: ({ station }) => figure(station.height) },
@@ -96,7 +98,7 @@ function replacementTable(rows: Row[], language: Language): Content {
     ...verdictColumns(language),
   ];
   const methods = [...Map.groupBy(rows, ({ result }) => result.method)].map(([method, own]) => {
-    const numbers = own.length < rows.length ? ` No.${own.map(({ number }) => number).join(', ')}` : '';
+    const numbers = own.length < rows.length ? ` [${own.map(({ number }) => number).join(', ')}]` : '';
     return METHOD_LABELS[method][language] + numbers;
   });
   return [
@@ -114,9 +116,7 @@ function designed({ input, result }: Row, dimension: 'width' | 'embedment'): num
 /** An OK can rest on something that a notice says, so the summary must not be read without them. */
 function noticeList(rows: Row[], language: Language): Content {
   return rows.flatMap(({ number, result }) =>
-    result.notices.map((notice) =>
-      paragraph(`※ No.${number} ${messageIn(language, notice)}`, 'remark whole'),
-    ),
+    result.notices.map((notice) => paragraph(`※ [${number}] ${messageIn(language, notice)}`, 'remark whole')),
   );
 }
 

@@ -5,6 +5,7 @@ import {
   type Kind,
   type Language,
   type LoadCaseResult,
+  type Method,
   type PileCheck,
   printRatio,
   type QuantityId,
@@ -12,6 +13,7 @@ import {
 } from '@shijiryoku/geotech';
 import { figure, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, type Markup, markup } from '../markup/markup';
+import { STANDARDS } from './method-facts';
 import { formulaLine, stepRows, substitutedLine } from './steps';
 
 const TEXT = {
@@ -90,6 +92,7 @@ function checkBody(name: CheckName, check: Check | PileCheck, anchor: string, la
 
 export interface LoadCasePlace {
   kind: Kind;
+  method: Method;
   index: number;
   /** The section's number on the sheet, such as `3` or `2.3`. */
   number: string;
@@ -97,7 +100,7 @@ export interface LoadCasePlace {
 
 export function loadCaseSection(
   loadCase: LoadCaseResult,
-  { kind, index, number }: LoadCasePlace,
+  { kind, method, index, number }: LoadCasePlace,
   language: Language,
 ): Content {
   const anchor = `loadCases.${index}`;
@@ -111,7 +114,7 @@ export function loadCaseSection(
     checks.map(({ name, check }, position) => {
       const title = TEXT[kind === 'footing' ? 'footing' : name][language];
       const needsFill = kind === 'replacement' && name === 'untreated' && check.ok === false;
-      return markup`<section data-anchor="${anchor}.${name}"><h3>${number}.${position + 2} ${title}</h3>${checkBody(name, check, `${anchor}.${name}`, language)}${needsFill && paragraph(TEXT.needsFill[language], 'sequel')}</section>`;
+      return markup`<section data-anchor="${anchor}.${name}"><h3>${number}.${position + 2} ${title} <span class="remark">${STANDARDS[method][language]}</span></h3>${checkBody(name, check, `${anchor}.${name}`, language)}${needsFill && paragraph(TEXT.needsFill[language], 'sequel')}</section>`;
     }),
   ];
 }

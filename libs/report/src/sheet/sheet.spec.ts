@@ -93,6 +93,6 @@ test('the summary spells out the notices, and gives no size where none passes', 
   const { body } = reportDocument({ project: { name: 'P' }, sheets, language: 'en', timeZone: 'UTC' })
     .parts[0]!();
   const summary = textOf(body.slice(0, body.indexOf('</article>')));
-  expect(summary).toMatch(/※ No\.1 The fill .* at least 875\.57 kN/);
+  expect(summary).toMatch(/※ \[1\] The fill .* at least 875\.57 kN/);
   expect(summary).toContain('Terzaghi 2.00 — ');
 });

@@ -27,6 +27,10 @@ const TEXT = {
   loadCase: { ja: '支持力の照査', en: 'Checks' },
   search: { ja: '置換え厚の検討', en: 'Thickness search' },
   pileCurve: { ja: '杭長の検討', en: 'Capacity against length' },
+  pileCurveRange: {
+    ja: '先端の地層に必要な土質定数がそろっている範囲を示します。',
+    en: 'Drawn wherever the profile has the values that a tip there needs.',
+  },
   comparison: { ja: '支持力式の比較', en: 'Comparison of formulas' },
   engine: { ja: '計算エンジン', en: 'Engine' },
 };
@@ -59,11 +63,18 @@ function partsOf(sheet: Sheet, language: Language): Part[] {
     ...result.loadCases.map((loadCase, index): Part => ({
       anchor: `loadCases.${index}`,
       title: `${TEXT.loadCase[language]}: ${loadCaseLabel(loadCase)[language]}`,
-      body: (number) => loadCaseSection(loadCase, { kind: result.kind, index, number }, language),
+      body: (number) =>
+        loadCaseSection(loadCase, { kind: result.kind, method: result.method, index, number }, language),
     })),
     ...(result.search ? [part('search', () => searchSection(result, language))] : []),
     ...(result.pileCurve
-      ? [part('pileCurve', () => markup`<figure class="narrow">${pilePlot(result, language)}</figure>`)]
+      ? [
+          part(
+            'pileCurve',
+            () =>
+              markup`<figure class="narrow">${pilePlot(result, language)}${paragraph(TEXT.pileCurveRange[language], 'remark')}</figure>`,
+          ),
+        ]
       : []),
     ...(comparison ? [part('comparison', () => comparisonSection(comparison, language))] : []),
   ];
