@@ -1,4 +1,4 @@
-// Installs and builds the named apps where they are out of date. It runs before anything is installed,
+// Installs and builds the named apps, or all of them, where they are out of date. It runs before anything is installed,
 // so it uses only what Node 20 has, and it keeps stdout clear for the command that follows.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -8,12 +8,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const LEAST_NODE = 24;
+const APPS = ['cli', 'api', 'worker', 'web'];
 const LOCK = 'tmp/ensure-ready.pid';
 const INSTALL_STAMP = 'node_modules/.installed-lock';
 const SHARED_SOURCES = ['libs', 'prisma', 'scripts', 'package-lock.json', 'tsconfig.base.json'];
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const env = { ...process.env, PATH: join(process.cwd(), 'node_modules/.bin') + delimiter + process.env.PATH };
+const env = {
+  // When npm prepares this project for packing or installing, its flags are not meant for our own install.
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|dry_run|json)$/.test(name)),
+  ),
+  PATH: join(process.cwd(), 'node_modules/.bin') + delimiter + process.env.PATH,
+};
 
 const readText = (path) => (fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '');
 const digest = (text) => createHash('sha256').update(text).digest('hex');
@@ -68,8 +75,12 @@ const isBuilt = (app) => fs.existsSync(`dist/apps/${app}`) && readText(buildStam
 function install() {
   console.error('Installing packages; the first time takes a few minutes.');
   // After a finished install, `npm install` follows the lock file too and fetches only what changed.
-  const command = fs.existsSync(INSTALL_STAMP) ? 'npm install --no-save' : 'npm ci';
-  run(`${command} --include=dev --include=optional --loglevel=error`, 'The packages could not be installed.');
+  const command = fs.existsSync('node_modules/.package-lock.json') ? 'npm install --no-save' : 'npm ci';
+  // No package needs its install script, and an npm that does not know `allowScripts` would run Prisma's download.
+  run(
+    `${command} --ignore-scripts --include=dev --include=optional --loglevel=error`,
+    'The packages could not be installed.',
+  );
   const version = spawnSync('node -p process.versions.node', { shell: true, env, encoding: 'utf8' }).stdout;
   if (!(parseInt(version, 10) >= LEAST_NODE)) {
     fail(
@@ -86,7 +97,7 @@ function build(apps) {
   apps.forEach((app, index) => fs.writeFileSync(buildStamp(app), digests[index]));
 }
 
-const apps = process.argv.slice(2);
+const apps = process.argv.length > 2 ? process.argv.slice(2) : APPS;
 if (!isInstalled() || !apps.every(isBuilt)) {
   await takeLock();
   if (!isInstalled()) install();

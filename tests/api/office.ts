@@ -33,7 +33,8 @@ export const wall = (thickness = 1.5, vertical = 320.78): StationInput => ({
   },
 });
 
-export type Office = Record<Role | 'administrator' | 'outsider', SignedIn> & { product: Product };
+export type Staff = Record<Role | 'administrator' | 'outsider', SignedIn>;
+export type Office = Staff & { product: Product };
 
 const NAMES = {
   owner: '所長',
@@ -44,13 +45,18 @@ const NAMES = {
   outsider: '部外者',
 };
 
-export async function openOffice(env?: Record<string, string>) {
-  const product = await startProduct(env);
-  const administrator = await createAdministrator(product);
+/** Makes the administrator and a person for each role. */
+export async function staffOffice(server: Pick<Product, 'url' | 'setupUrl'>) {
+  const administrator = await createAdministrator(server);
   const people = await Promise.all(
     Object.entries(NAMES).map(async ([role, name]) => [role, await invite(administrator, name)]),
   );
-  return { product, administrator, ...Object.fromEntries(people) } as Office;
+  return { administrator, ...Object.fromEntries(people) } as Staff;
+}
+
+export async function openOffice(env?: Record<string, string>): Promise<Office> {
+  const product = await startProduct(env);
+  return { product, ...(await staffOffice(product)) };
 }
 
 /** One running product, with a person for each role, for all the tests of a file. */
@@ -70,7 +76,7 @@ export const seen = (...stations: Pick<Station, 'id' | 'version'>[]) =>
   stations.map(({ id, version }) => ({ id, version }));
 
 /** A project in which each person holds just the role that they are named for. */
-export async function newProject(office: Office, settings: object = {}) {
+export async function newProject(office: Staff, settings: object = {}) {
   const { owner, designer, reviewer, approver } = office;
   const projectId = (await owner.call('createProject', { body: { name: '県道改良', ...settings } })).id;
   for (const role of ['designer', 'reviewer', 'approver', 'viewer', 'owner'] as const) {

@@ -13,7 +13,7 @@ export const EVERYONE: Caller[] = [...SIGNED_IN, 'stranger'];
 const EXPECTED: [Caller[], string][] = [
   [
     EVERYONE,
-    'getHealth getOpenApi getSession signIn signOut inspectLink setUp acceptInvitation resetPassword',
+    'getHealth getReadiness getOpenApi getSession signIn signOut inspectLink setUp acceptInvitation resetPassword',
   ],
   [
     SIGNED_IN,

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync, statSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import {
   ApiClient,
   createAdministrator,
+  livingInGroups,
   PASSWORD,
   type Product,
   runCli,
@@ -32,10 +32,7 @@ const oneSentence = (pattern: string) => ({
   stderr: expect.stringMatching(new RegExp(`^[^\\n]*${pattern}[^\\n]*\\.\\n$`)),
 });
 
-function livingInGroup({ server }: Product) {
-  const lines = execFileSync('ps', ['-A', '-o', 'pgid=,stat=,args='], { encoding: 'utf8' }).split('\n');
-  return lines.filter((line) => new RegExp(`^\\s*${server.pid}\\s+[^Z\\s]`).test(line));
-}
+const livingInGroup = ({ server }: Product) => livingInGroups(server.pid);
 
 /** A port that is ours, and answers no one. */
 async function withPort(use: (port: number) => Promise<void>) {

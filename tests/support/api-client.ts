@@ -33,6 +33,13 @@ export class ApiClient {
     private readonly headers: Record<string, string> = { [CSRF_HEADER]: 'tests' },
   ) {}
 
+  /** The same signed-in person, at another process or installation. */
+  through(url: string) {
+    const client = new ApiClient(url, this.headers);
+    for (const cookie of this.cookies) client.cookies.set(...cookie);
+    return client;
+  }
+
   async send<Name extends RouteName>(name: Name, args?: Arguments<Name>) {
     const { query, body, headers, signal, ...params } = (args ?? {}) as any;
     const isJson = body !== undefined && !ArrayBuffer.isView(body);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchBrowser } from '@shijiryoku/pdf';
+import { launchBrowser, type LaunchOptions } from '@shijiryoku/pdf';
 import type { ApiClient } from './api-client';
 import { temporaryFolder } from './product';
 import { waitFor } from './wait-for';
@@ -15,8 +15,8 @@ interface VisitorOptions {
   viewport?: { width: number; height: number };
 }
 
-export async function startBrowser() {
-  const browser = await launchBrowser();
+export async function startBrowser(options?: LaunchOptions) {
+  const browser = await launchBrowser(options);
   const folders: string[] = [];
   return {
     /** A page with cookies and downloads of its own, as on another person's computer. */

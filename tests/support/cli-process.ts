@@ -1,9 +1,11 @@
-import { spawn } from 'node:child_process';
+import { spawn, type SpawnOptions } from 'node:child_process';
 import { join } from 'node:path';
+import { ROOT } from './root';
 import { waitFor } from './wait-for';
 
-const CLI = join(__dirname, '../../dist/apps/cli/main.mjs');
-const SETTINGS = /^(PORT|HOST|PUBLIC_URL|DATABASE_URL|DATA_DIR|TRUST_PROXY|LOG_LEVEL)$/;
+const CLI = join(ROOT, 'dist/apps/cli/main.mjs');
+const SETTINGS =
+  /^(PORT|HOST|PUBLIC_URL|DATABASE_URL|DATA_DIR|TRUST_PROXY|LOG_LEVEL|RENDER_TIMEOUT|(WORKER_)?METRICS_\w+)$/;
 
 /** The built `shijiryoku` command, in a process group of its own as under a terminal. */
 export class CliProcess {
@@ -13,9 +15,15 @@ export class CliProcess {
   readonly exited: Promise<number | null>;
   private running = true;
 
-  constructor(args: string[], env: Record<string, string> = {}) {
+  /** `program` stands in for the checkout's own command. */
+  constructor(
+    args: string[],
+    env: Record<string, string> = {},
+    { program, ...options }: SpawnOptions & { program?: string } = {},
+  ) {
     const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
-    const child = spawn(process.execPath, [CLI, ...args], {
+    const child = spawn(program ?? process.execPath, program ? args : [CLI, ...args], {
+      ...options,
       env: { ...Object.fromEntries(inherited), ...env },
       detached: true,
       // The channel closes if the test run is killed, and a server then stops by itself.

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { connect, findEmbeddedPostgres } from '@shijiryoku/database';
+import { findEmbeddedPostgres } from '@shijiryoku/database';
 import { CliProcess } from './cli-process';
+import { runSql } from './sql';
 
 export type Product = Awaited<ReturnType<typeof startProduct>>;
 
@@ -32,10 +33,6 @@ export async function startProduct(env: Record<string, string> = {}) {
     databaseUrl,
     server,
     stop,
-    /** Runs one statement straight on the database. */
-    async sql(text: string, values: unknown[] = []): Promise<any[]> {
-      const client = await connect(databaseUrl);
-      return (await client.query(text, values).finally(() => client.end())).rows;
-    },
+    sql: (text: string, values?: unknown[]) => runSql(databaseUrl, text, values),
   };
 }

@@ -1,37 +1,22 @@
-import { once } from 'node:events';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import type { NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { type Database, issueLink, openDatabase } from '@shijiryoku/database';
+import { type Database, issueLink, measureQueue, openDatabase } from '@shijiryoku/database';
 import {
   addressOf,
   createLogger,
-  errorCode,
-  errorText,
+  listenOn,
   type Service,
   type Settings,
-  StartupError,
+  startMonitoring,
 } from '@shijiryoku/runtime';
+import { Registry } from 'prom-client';
 import { AppModule } from './app.module';
 import { useMiddleware } from './http/middleware';
 import { recomputeAfterUpgrade } from './stations/recompute';
+import { measureRequests } from './system/request-metrics';
 
 const DRAIN_MS = 3000;
-
-async function listen(server: Server, { port, host }: Settings): Promise<number> {
-  try {
-    await once(server.listen(port, host), 'listening');
-    return (server.address() as AddressInfo).port;
-  } catch (error) {
-    throw new StartupError(
-      errorCode(error) === 'EADDRINUSE'
-        ? `Port ${port} is already in use; stop the program that uses it, or set PORT to another number.`
-        : `The server cannot listen on ${host}:${port} (${errorText(error)}); check HOST and PORT.`,
-    );
-  }
-}
 
 async function announce({ prisma }: Database, address: string): Promise<string[]> {
   const running = `Shijiryoku is running at ${address}`;
@@ -46,18 +31,28 @@ export async function startApi(settings: Settings): Promise<Service> {
   // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
   const options: NestApplicationOptions = { logger: false, abortOnError: false, bodyParser: false };
   const app = await NestFactory.create<NestExpressApplication>(AppModule.with(settings, database), options);
+  const registry = new Registry();
+  measureQueue(database, registry);
+  app.use(measureRequests(registry));
   useMiddleware(app, settings, logger);
   await app.init();
   const server = app.getHttpServer();
   // Longer than a proxy's idle time, so that it never reuses a connection that is being closed.
   server.keepAliveTimeout = 75_000;
-  const port = await listen(server, settings);
+  const port = await listenOn(server, settings, { host: 'HOST', port: 'PORT' });
+  const monitoring = await startMonitoring(settings, {
+    app: 'api',
+    registry,
+    checkReady: () => database.checkReady(),
+  });
+  if (settings.publicUrl?.startsWith('https:') && settings.trustedProxies === 0)
+    logger.warn("PUBLIC_URL is https but TRUST_PROXY is 0, so everyone shares the proxy's sign-in allowance");
   recomputeAfterUpgrade(database).catch((err: unknown) =>
     logger.error({ err }, 'Stations could not be recomputed'),
   );
   return {
     port,
-    announcement: await announce(database, addressOf({ ...settings, port })),
+    announcement: [...monitoring, ...(await announce(database, addressOf({ ...settings, port })))],
     async stop() {
       setTimeout(() => server.closeAllConnections(), DRAIN_MS).unref();
       await app.close();

@@ -21,6 +21,18 @@ program
   .action(async () => (await import('./commands/run-app')).runApp('worker'));
 
 program
+  .command('backup')
+  .description('write a consistent copy of everything; the server may be running or stopped')
+  .argument('<file>', 'the file to write, or - for standard output')
+  .action(async (file: string) => (await import('./commands/backup')).backup(file));
+
+program
+  .command('restore')
+  .description('fill an empty installation from a backup, checking every hash')
+  .argument('<file>', 'a backup, or - for standard input')
+  .action(async (file: string) => (await import('./commands/restore')).restore(file));
+
+program
   .command('admin')
   .description('look after accounts from the server')
   .command('recover')

@@ -4,6 +4,7 @@ import { errorText, type Logger } from '@shijiryoku/runtime';
 import { type Attempt, failAttempt, publishJob, updateAttempt } from './attempts';
 import { printOrder } from './print-order';
 import { storePdf } from './store-pdf';
+import type { WorkerMetrics } from './worker-metrics';
 
 const HEARTBEAT_MS = 5000;
 const PROGRESS_STEP = 0.02;
@@ -15,6 +16,7 @@ export class JobRunner {
   constructor(
     private readonly database: Database,
     private readonly renderer: PdfRenderer,
+    private readonly metrics: WorkerMetrics,
     private readonly logger: Logger,
   ) {}
 
@@ -27,7 +29,7 @@ export class JobRunner {
       data: { status: 'running', attempts: { increment: 1 }, heartbeatAt: new Date() },
     });
     if (!job) return;
-    const started = performance.now();
+    const observe = this.metrics.renders.startTimer({ kind: job.kind });
     let progress = 0;
     const beat = (): void =>
       void updateAttempt(prisma, job, { status: 'running', progress }).catch(() => undefined);
@@ -41,11 +43,10 @@ export class JobRunner {
         beat();
       });
       await this.database.transaction((tx) => storePdf(tx, job, pdf));
-      this.logger.info(
-        { jobId: id, kind: job.kind, ms: Math.round(performance.now() - started) },
-        'PDF made',
-      );
+      const ms = Math.round(observe({ outcome: 'done' }) * 1000);
+      this.logger.info({ jobId: id, kind: job.kind, ms }, 'PDF made');
     } catch (error) {
+      observe({ outcome: 'failed' });
       await this.fail(job, error);
     } finally {
       clearInterval(heartbeat);

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createPool, openDatabase, TASKS } from '@shijiryoku/database';
+import { createPool, measureQueue, openDatabase, TASKS } from '@shijiryoku/database';
 import { PdfRenderer } from '@shijiryoku/pdf';
-import { createLogger, errorText, type Service, type Settings } from '@shijiryoku/runtime';
+import { createLogger, errorText, type Service, type Settings, startMonitoring } from '@shijiryoku/runtime';
 import { Logger as QueueLogger, run, type Runner } from 'graphile-worker';
 import { JobRunner } from './job-runner';
 import { sweep } from './sweep';
+import { WorkerMetrics } from './worker-metrics';
 
 const SWEEP_MS = 5000;
 const SIGNAL_LAG_MS = 1000;
@@ -17,8 +18,18 @@ const LANES = [
 export async function startWorker(settings: Settings): Promise<Service> {
   const logger = createLogger('worker', settings);
   const database = await openDatabase(settings);
-  const renderer = new PdfRenderer();
-  const jobs = new JobRunner(database, renderer, logger);
+  const metrics = new WorkerMetrics();
+  measureQueue(database, metrics.registry);
+  const renderer = new PdfRenderer({
+    timeLimitMs: settings.renderTimeoutMs,
+    onLaunch: () => metrics.browserStarts.inc(),
+  });
+  const monitoring = await startMonitoring(settings, {
+    app: 'worker',
+    registry: metrics.registry,
+    checkReady: () => database.checkReady().then(() => renderer.warm()),
+  });
+  const jobs = new JobRunner(database, renderer, metrics, logger);
   const stopping = new AbortController();
   const pgPool = createPool(database.url, QUEUE_POOL_SIZE);
   const runners = new Set<Runner>();
@@ -58,9 +69,10 @@ export async function startWorker(settings: Settings): Promise<Service> {
     });
   }
   void keepDoing(() => sweep(database));
+  renderer.warm().catch((error: unknown) => warn(`No PDF can be made: ${errorText(error)}`));
 
   return {
-    announcement: ['The Shijiryoku worker is running.'],
+    announcement: [...monitoring, 'The Shijiryoku worker is running.'],
     async stop() {
       stopping.abort();
       for (const runner of runners) runner.stop().catch(() => undefined);

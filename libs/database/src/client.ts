@@ -3,7 +3,7 @@ import { type Settings, StartupError } from '@shijiryoku/runtime';
 import type pg from 'pg';
 import { createPool } from './connection';
 import { type Prisma, PrismaClient } from './generated/client';
-import { migrate } from './migrate';
+import { appliedMigrations, migrate, type Migration, pendingMigrations, readMigrations } from './migrate';
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -14,6 +14,7 @@ export class Database {
   constructor(
     readonly url: string,
     poolSize: number,
+    private readonly migrations: Migration[],
   ) {
     this.pool = createPool(url, poolSize);
     this.prisma = new PrismaClient({
@@ -24,6 +25,11 @@ export class Database {
 
   transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.prisma.$transaction(work);
+  }
+
+  /** Rejects while the database is away, and once a later version has migrated it. */
+  async checkReady(): Promise<void> {
+    pendingMigrations(await appliedMigrations(this.pool), this.migrations);
   }
 
   async close(): Promise<void> {
@@ -44,7 +50,7 @@ export async function openDatabase({
     );
   }
   await migrate(databaseUrl, migrationsDir);
-  return new Database(databaseUrl, databasePoolSize);
+  return new Database(databaseUrl, databasePoolSize, readMigrations(migrationsDir));
 }
 
 /** Holds a named lock until the transaction ends. */

@@ -1,3 +1,7 @@
+export * from './backup/back-up';
+export { damaged } from './backup/backup-file';
+export type { RowCounts } from './backup/catalog';
+export * from './backup/restore';
 export * from './client';
 export * from './connection';
 export * from './embedded/embedded-postgres';
@@ -16,3 +20,4 @@ export * from './links';
 export * from './migrate';
 export * from './notifications';
 export * from './queue';
+export * from './queue-metrics';

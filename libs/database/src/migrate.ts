@@ -6,10 +6,16 @@ import { Logger, runMigrations } from 'graphile-worker';
 import type pg from 'pg';
 import { connect } from './connection';
 
-interface Migration {
+export interface AppliedMigration {
   name: string;
+  checksum: string;
+}
+
+export interface Migration extends AppliedMigration {
   sql: string;
 }
+
+export const MIGRATION_LOCK = "hashtextextended('migrate', 0)";
 
 // As `prisma migrate` writes it, so that Prisma's own tools agree with this runner.
 const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -17,59 +23,77 @@ const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
   started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-function readMigrations(folder: string): Migration[] {
+export function readMigrations(folder: string): Migration[] {
   return readdirSync(folder)
     .filter((name) => /^\d/.test(name))
     .sort()
-    .map((name) => ({ name, sql: readFileSync(join(folder, name, 'migration.sql'), 'utf8') }));
+    .map((name) => {
+      const sql = readFileSync(join(folder, name, 'migration.sql'), 'utf8');
+      return { name, sql, checksum: sha256(sql) };
+    });
 }
 
-async function pendingOf(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
-  const { rows } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+export async function appliedMigrations(client: pg.Client | pg.Pool): Promise<AppliedMigration[]> {
+  const ledger = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (!ledger.rowCount) return [];
+  const { rows } = await client.query<AppliedMigration>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',
   );
-  for (const { name, checksum } of rows) {
+  return rows;
+}
+
+/** Refuses data that a later version has written, which this one could misread or damage. */
+export function pendingMigrations(
+  applied: AppliedMigration[],
+  migrations: Migration[],
+  subject: 'database' | 'backup' = 'database',
+): Migration[] {
+  for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
       throw new StartupError(
-        `The database is newer than this program (it has the migration ${name}); install the newer version of Shijiryoku.`,
+        `The ${subject} is newer than this program (it has the migration ${name}); install the newer version of Shijiryoku.`,
       );
     }
-    if (sha256(known.sql) !== checksum) {
+    if (known.checksum !== checksum) {
       throw new StartupError(
         `The migration ${name} has been edited since it was applied; restore the original file.`,
       );
     }
   }
-  return migrations.filter(({ name }) => !rows.some((row) => row.name === name));
+  return migrations.filter(({ name }) => !applied.some((row) => row.name === name));
 }
 
-async function apply(client: pg.Client, { name, sql }: Migration): Promise<void> {
-  await client.query('BEGIN');
+/** Belongs in a transaction. */
+export async function applyMigration(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+  await client.query(LEDGER);
   await client.query(sql);
   await client.query(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-    [randomUUID(), sha256(sql), name],
+    [randomUUID(), checksum, name],
   );
-  await client.query('COMMIT');
 }
 
-async function requireUtf8(client: pg.Client): Promise<void> {
+/** Waits for its turn to change the schema, and keeps it until the connection ends. */
+export async function takeMigrationLock(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
   if (rows[0]?.server_encoding !== 'UTF8') {
     throw new StartupError("The database's encoding must be UTF8; create it with ENCODING 'UTF8'.");
   }
+  await client.query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
 }
 
 /** Applies our migrations and the queue's. Processes that start together take turns. */
 export async function migrate(url: string, folder: string): Promise<void> {
   const client = await connect(url);
   try {
-    await requireUtf8(client);
-    await client.query("SELECT pg_advisory_lock(hashtextextended('migrate', 0))");
-    await client.query(LEDGER);
-    for (const migration of await pendingOf(client, readMigrations(folder))) await apply(client, migration);
+    await takeMigrationLock(client);
+    for (const migration of pendingMigrations(await appliedMigrations(client), readMigrations(folder))) {
+      await client.query('BEGIN');
+      await applyMigration(client, migration);
+      await client.query('COMMIT');
+    }
     await runMigrations({ connectionString: url, logger: new Logger(() => () => undefined) });
   } catch (error) {
     if (error instanceof StartupError) throw error;

@@ -12,7 +12,7 @@ import { HAS_FONT_CONFIG, launchBrowser } from './browser/launch-browser';
 import { printToPdf } from './browser/print-page';
 
 export interface RendererOptions {
-  /** For one sheet, or one part of a report. */
+  /** For one sheet; each part of a report has several times as long. */
   timeLimitMs?: number;
   jobsPerBrowser?: number;
   useFontConfig?: boolean;
@@ -20,10 +20,13 @@ export interface RendererOptions {
   onLaunch?: (browser: Browser) => void;
 }
 
+const TIME_LIMITS_PER_PART = 4;
+
 /** Prints sheets and reports with one warm browser. Calls may overlap. */
 export class PdfRenderer {
   private readonly supervisor: BrowserSupervisor;
   private readonly useFontConfig: boolean;
+  private readonly timeLimitMs: number;
 
   constructor({
     timeLimitMs = 120_000,
@@ -38,6 +41,7 @@ export class PdfRenderer {
     };
     this.supervisor = new BrowserSupervisor({ launch, timeLimitMs, jobsPerBrowser });
     this.useFontConfig = useFontConfig;
+    this.timeLimitMs = timeLimitMs;
   }
 
   async renderSheet(request: SheetRequest): Promise<Uint8Array> {
@@ -51,13 +55,19 @@ export class PdfRenderer {
     return assembleReport(reportDocument(request), (page) => this.print(page, false), onProgress);
   }
 
+  /** Starts the browser, so that the first print need not wait for it. Rejects with the cause if it cannot. */
+  warm(): Promise<void> {
+    return this.supervisor.warm();
+  }
+
   close(): Promise<void> {
     return this.supervisor.close();
   }
 
   private print(page: PrintPage, structured: boolean): Promise<Uint8Array> {
-    return this.supervisor.use((browser) =>
-      printToPdf(browser, page, { structured, useFontConfig: this.useFontConfig }),
+    return this.supervisor.use(
+      (browser) => printToPdf(browser, page, { structured, useFontConfig: this.useFontConfig }),
+      this.timeLimitMs * (structured ? 1 : TIME_LIMITS_PER_PART),
     );
   }
 }

@@ -22,7 +22,7 @@ export function stopRequested(): Promise<void> {
 /** Runs a service until it is told to stop. A supervising parent gets the announcement to print. */
 export async function runService(start: () => Promise<Service>): Promise<never> {
   const stopping = stopRequested().then(() => setTimeout(() => process.exit(0), STOP_LIMIT_MS));
-  const service = await start().catch(exitWith);
+  const service = await Promise.resolve().then(start).catch(exitWith);
   const ready: ReadyMessage = { announcement: service.announcement, port: service.port };
   if (process.connected && process.env['SHIJIRYOKU_SUPERVISED']) process.send?.(ready);
   else console.log(service.announcement.join('\n'));

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { StartupError } from './startup-error';
@@ -10,9 +11,24 @@ const origin = z
 const wholeNumber = (min: number, max: number): z.ZodType<number> =>
   z.coerce.number().int().min(min).max(max);
 
+const port = wholeNumber(0, 65535);
+const A_PORT = 'a whole number from 0 to 65535';
+const host = z
+  .string()
+  .refine((name) => isIP(name) !== 0 || /^[\w.-]+$/.test(name))
+  .default('127.0.0.1')
+  .describe('a host name or an IP address, such as 0.0.0.0, without a port');
+
 const variables = z.object({
-  PORT: wholeNumber(0, 65535).default(3000).describe('a whole number from 0 to 65535'),
-  HOST: z.string().default('127.0.0.1'),
+  PORT: port.default(3000).describe(A_PORT),
+  HOST: host,
+  METRICS_PORT: port.optional().describe(A_PORT),
+  WORKER_METRICS_PORT: port.optional().describe(A_PORT),
+  METRICS_HOST: host,
+  RENDER_TIMEOUT: wholeNumber(1, 3600).default(30).describe('a whole number of seconds from 1 to 3600'),
+  // The renderer reads these two itself.
+  CHROME_PATH: z.string().refine(existsSync).optional().describe("the path of a browser's program"),
+  CHROME_NO_SANDBOX: z.enum(['0', '1']).optional().describe('0 or 1'),
   PUBLIC_URL: origin.optional().describe('an address without a path, such as https://calc.example.com'),
   DATABASE_URL: z
     .string()
@@ -33,6 +49,9 @@ const variables = z.object({
 export interface Settings {
   port: number;
   host: string;
+  metricsPorts: Record<'api' | 'worker', number | undefined>;
+  metricsHost: string;
+  renderTimeoutMs: number;
   publicUrl: string | undefined;
   databaseUrl: string | undefined;
   databasePoolSize: number;
@@ -49,8 +68,10 @@ export function readSettings(appDir: string, env: NodeJS.ProcessEnv = process.en
     Object.fromEntries(Object.entries(env).filter(([, value]) => value)),
   );
   if (!data) {
-    const name = error.issues[0]?.path[0] as keyof typeof variables.shape;
-    throw new StartupError(`${name} must be ${variables.shape[name].description ?? 'text'}.`);
+    const names = new Set(error.issues.map(({ path }) => path[0] as keyof typeof variables.shape));
+    throw new StartupError(
+      [...names].map((name) => `${name} must be ${variables.shape[name].description ?? 'text'}.`).join('\n'),
+    );
   }
   const root = resolve(appDir, '../../..');
   // An installed package is replaced by its next version, so its data must live elsewhere.
@@ -58,6 +79,9 @@ export function readSettings(appDir: string, env: NodeJS.ProcessEnv = process.en
   return {
     port: data.PORT,
     host: data.HOST,
+    metricsPorts: { api: data.METRICS_PORT, worker: data.WORKER_METRICS_PORT },
+    metricsHost: data.METRICS_HOST,
+    renderTimeoutMs: data.RENDER_TIMEOUT * 1000,
     publicUrl: data.PUBLIC_URL,
     databaseUrl: data.DATABASE_URL,
     databasePoolSize: data.DATABASE_POOL_SIZE,

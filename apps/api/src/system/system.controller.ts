@@ -5,6 +5,13 @@ import { ApiError } from '../http/api-error';
 import { type Call, Handles } from '../http/route';
 import { openApiDocument } from './openapi';
 
+async function statusAfter(check: Promise<unknown>): Promise<{ status: 'ok' }> {
+  await check.catch(() => {
+    throw new ApiError('unavailable');
+  });
+  return { status: 'ok' };
+}
+
 @Controller()
 export class SystemController {
   private openApi: object | undefined;
@@ -12,11 +19,13 @@ export class SystemController {
   constructor(private readonly database: Database) {}
 
   @Handles('getHealth')
-  async health(): Promise<{ status: 'ok' }> {
-    await this.database.pool.query('SELECT 1').catch(() => {
-      throw new ApiError('unavailable');
-    });
-    return { status: 'ok' };
+  health(): Promise<{ status: 'ok' }> {
+    return statusAfter(this.database.pool.query('SELECT 1'));
+  }
+
+  @Handles('getReadiness')
+  readiness(): Promise<{ status: 'ok' }> {
+    return statusAfter(this.database.checkReady());
   }
 
   @Handles('getOpenApi')

@@ -22,15 +22,16 @@ export async function serve(): Promise<void> {
 
   /** One after the other, so that a fault which both would meet is reported once. */
   async function run(): Promise<number> {
-    let announcement: string[] | undefined;
+    const announcement: string[] = [];
     for (const app of apps) {
       const ready = await Promise.race([stopping, app.start()]);
       if (ready === 'stop') return 0;
       if (!ready) return 1;
-      announcement ??= ready.announcement;
+      // The API's lines come last, since they end with the address.
+      announcement.unshift(...ready.announcement);
       void app.keepRunning(ready, logger);
     }
-    console.log(announcement?.join('\n'));
+    console.log(announcement.join('\n'));
     await stopping;
     return 0;
   }

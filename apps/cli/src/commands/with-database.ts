@@ -7,20 +7,23 @@ import {
 } from '@shijiryoku/database';
 import { type Settings, StartupError } from '@shijiryoku/runtime';
 
-/** Opens the installation's database whether or not the server is running. */
-export async function withDatabase<T>(
-  settings: Settings,
-  work: (database: Database) => Promise<T>,
+/** Reaches the installation's database whether or not the server is running. */
+export async function withDatabaseUrl<T>(
+  { databaseUrl, dataDir }: Settings,
+  work: (url: string) => Promise<T>,
+  { create = false } = {},
 ): Promise<T> {
-  const { dataDir } = settings;
-  const running = settings.databaseUrl ?? (await findEmbeddedPostgres(dataDir));
-  if (!running && !hasCluster(dataDir))
+  const running = databaseUrl ?? (await findEmbeddedPostgres(dataDir));
+  if (running) return work(running);
+  if (!create && !hasCluster(dataDir))
     throw new StartupError(`There is no data in ${dataDir}; set DATA_DIR or DATABASE_URL as for the server.`);
-  const started = running ? null : await startEmbeddedPostgres(dataDir);
-  try {
-    const database = await openDatabase({ ...settings, databaseUrl: running ?? started?.url });
-    return await work(database).finally(() => database.close());
-  } finally {
-    await started?.stop();
-  }
+  const started = await startEmbeddedPostgres(dataDir);
+  return work(started.url).finally(() => started.stop());
+}
+
+export function withDatabase<T>(settings: Settings, work: (database: Database) => Promise<T>): Promise<T> {
+  return withDatabaseUrl(settings, async (databaseUrl) => {
+    const database = await openDatabase({ ...settings, databaseUrl });
+    return work(database).finally(() => database.close());
+  });
 }

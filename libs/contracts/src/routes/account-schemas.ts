@@ -14,6 +14,10 @@ export const ACCOUNT_SCHEMAS = {
     summary: 'Say whether the API and its database answer',
     response: z.object({ status: z.literal('ok') }),
   },
+  getReadiness: {
+    summary: 'Say whether this process should get requests: its database answers and is not newer than it',
+    response: z.object({ status: z.literal('ok') }),
+  },
   getOpenApi: { summary: 'This description', response: jsonObject<object>('An OpenAPI 3.1 document') },
   calculate: {
     summary: 'Compute one whole input and store nothing',

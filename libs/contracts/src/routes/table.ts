@@ -10,6 +10,7 @@ const JOB = `${PROJECT}/jobs/:jobId`;
 /** Every route of the API. The server's routing and access check, OpenAPI and the clients all read this. */
 export const ROUTES = {
   getHealth: route('GET', '/health', 'open'),
+  getReadiness: route('GET', '/readiness', 'open'),
   getOpenApi: route('GET', '/openapi.json', 'open'),
   calculate: route('POST', '/calculations', 'signed-in'),
 

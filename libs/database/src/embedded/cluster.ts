@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, errorText, newSecret, StartupError } from '@shijiryoku/runtime';
-import { type Account, accountFor, findPrograms, handOver, launch } from './launcher';
+import { type Account, accountFor, handOver, launch } from './launcher';
+import { findPrograms } from './programs';
 
 const USER = 'shijiryoku';
 const PASSWORD_FILE = 'shijiryoku.password';

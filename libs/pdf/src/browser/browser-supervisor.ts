@@ -31,17 +31,28 @@ async function withinTime<T>(work: Promise<T>, milliseconds: number): Promise<T>
   }
 }
 
+/** A helper process that hangs would outlive its browser. They share a process group, except on Windows. */
+function killRemains(browser: Browser): void {
+  const child = browser.process();
+  try {
+    if (child?.pid) process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    child?.kill('SIGKILL');
+  }
+}
+
 /** Keeps a browser warm, and replaces it when it dies, hangs or has done its share. */
 export class BrowserSupervisor {
   private current: Generation | null = null;
+  private closed = false;
   private readonly alive = new Set<Generation>();
 
   constructor(private readonly options: SupervisorOptions) {}
 
-  async use<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
+  async use<T>(work: (browser: Browser) => Promise<T>, timeLimitMs = this.options.timeLimitMs): Promise<T> {
     const generation = this.take();
     try {
-      return await withinTime(work(await generation.browser), this.options.timeLimitMs);
+      return await withinTime(work(await generation.browser), timeLimitMs);
     } catch (error) {
       // Whatever went wrong may have left the browser unfit; others' work on it still finishes.
       this.retire(generation);
@@ -52,7 +63,21 @@ export class BrowserSupervisor {
     }
   }
 
+  /** Starts a browser ahead of the work, unless one is running. */
+  async warm(): Promise<void> {
+    if (this.closed) return;
+    const generation = (this.current ??= this.start());
+    try {
+      await generation.browser;
+    } catch (error) {
+      this.retire(generation);
+      await this.stop(generation);
+      throw error;
+    }
+  }
+
   async close(): Promise<void> {
+    this.closed = true;
     this.current = null;
     await Promise.all([...this.alive].map((generation) => this.stop(generation)));
   }
@@ -84,6 +109,7 @@ export class BrowserSupervisor {
     if (!this.alive.delete(generation)) return;
     const browser = await generation.browser.catch(() => null);
     if (!browser) return;
-    await withinTime(browser.close(), CLOSE_LIMIT_MS).catch(() => browser.process()?.kill('SIGKILL'));
+    await withinTime(browser.close(), CLOSE_LIMIT_MS).catch(() => undefined);
+    killRemains(browser);
   }
 }

@@ -5,6 +5,8 @@ import { fontConfigFile } from './fonts';
 export interface LaunchOptions {
   /** No host resolves, not even this machine. */
   offline?: boolean;
+  /** One more host name for this machine. */
+  localName?: string;
   useFontConfig?: boolean;
 }
 
@@ -26,12 +28,14 @@ const INHERITED =
 /** Starts headless Chromium with the Japanese fonts. It can reach this machine at most, never the network. */
 export async function launchBrowser({
   offline = false,
+  localName,
   useFontConfig = HAS_FONT_CONFIG,
 }: LaunchOptions = {}): Promise<Browser> {
   const { executablePath, headless, env } = await findBrowser();
   // Chromium refuses its sandbox to root.
   const unsandboxed = process.getuid?.() === 0 || process.env['CHROME_NO_SANDBOX'] === '1';
   const reachable = offline ? '' : ', EXCLUDE 127.0.0.1, EXCLUDE localhost';
+  const alias = localName ? `MAP ${localName} 127.0.0.1, ` : '';
   try {
     return await puppeteer.launch({
       executablePath,
@@ -44,7 +48,7 @@ export async function launchBrowser({
       timeout: 60_000,
       args: [
         ...QUIET_FLAGS,
-        `--host-resolver-rules=MAP * ~NOTFOUND${reachable}`,
+        `--host-resolver-rules=${alias}MAP * ~NOTFOUND${reachable}`,
         ...(unsandboxed ? ['--no-sandbox'] : []),
       ],
       env: {
