@@ -1,0 +1,23 @@
+FROM node:24-bookworm-slim AS build
+WORKDIR /app
+COPY package.json package-lock.json .npmrc ./
+RUN npm ci --ignore-scripts
+COPY . .
+RUN npm run build && npm prune --omit=dev --ignore-scripts
+
+FROM node:24-bookworm-slim
+# The packaged Chromium runs on x64 alone.
+RUN if [ "$(dpkg --print-architecture)" != amd64 ]; then \
+      apt-get update && apt-get install -y --no-install-recommends chromium && rm -rf /var/lib/apt/lists/*; \
+    fi
+WORKDIR /app
+COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/package.json package.json
+COPY --from=build /app/bin bin
+COPY --from=build /app/prisma/migrations prisma/migrations
+COPY --from=build /app/dist/apps dist/apps
+ENV NODE_ENV=production HOST=0.0.0.0
+USER node
+EXPOSE 3000
+ENTRYPOINT ["node", "bin/shijiryoku.mjs"]
+CMD ["api"]
