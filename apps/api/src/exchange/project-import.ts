@@ -9,16 +9,19 @@ import { createStations } from '../stations/save-stations';
 import type { CheckedProjectFile } from './checked-project-file';
 import { importEditions, importEvents, importRevisions, NewIds, reserveEventIds } from './import-history';
 
+/** Few enough for one INSERT, which answers with the ids in the order given. */
+const BATCH = 500;
+
 /** Drafts are created as the importer's own, and computed afresh. */
 async function importDrafts(work: Work, { profiles, stations }: ProjectManifest, ids: NewIds): Promise<void> {
   for (const { id, archivedAt, ...profile } of profiles) ids.set(id, await createProfile(work, profile));
-  const created = await createStations(
-    work,
-    stations.map(({ id, archivedAt, profileId, ...fields }) => ({
-      ...fields,
-      profileId: profileId && ids.of(profileId),
-    })),
-  );
+  const drafts = stations.map(({ id, archivedAt, profileId, ...fields }) => ({
+    ...fields,
+    profileId: profileId && ids.of(profileId),
+  }));
+  const created: string[] = [];
+  for (let start = 0; start < drafts.length; start += BATCH)
+    created.push(...(await createStations(work, drafts.slice(start, start + BATCH))));
   for (const [index, { id, archivedAt }] of stations.entries()) {
     ids.set(id, found(created[index]));
     if (archivedAt) await work.tx.station.updateMany({ where: { id: ids.of(id) }, data: { archivedAt } });

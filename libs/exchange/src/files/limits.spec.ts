@@ -31,6 +31,7 @@ it.each<[string, () => string | Uint8Array, RegExp]>([
     () => `名称,B\n${Array.from({ length: 5001 }, (_, index) => `S${index},1\n`).join('')}`,
     /at most 5000/,
   ],
+  ['an endless cell', () => `名称,B\nA,${'1'.repeat(1e6)}x`, /cannot be read as a number/],
   ['deep nesting', () => logXml({ extra: '<a>'.repeat(100_000) }), /nesting/],
 ])('refuses %s', async (_, content, message) => {
   expect((await read(content())).errors[0].message).toMatch(message);

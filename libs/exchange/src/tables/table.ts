@@ -34,10 +34,15 @@ export function checkSize(rows: number, columns: number, sheet?: string): void {
   }
 }
 
+/** More than any field takes, so a longer text is still refused, and without being worked through. */
+const LONGEST_TEXT = 1000;
+
 /** Drops what is invisible and would make equal names differ, and gives each character one spelling. */
 export function cleanText(text: string): string {
   return (
     text
+      .trim()
+      .slice(0, LONGEST_TEXT)
       .replace(/\r\n?/g, '\n')
       .replace(/[^\P{Cc}\n\t]|[\u200b\u2060\ufeff]/gu, '')
       // Whole-text NFC would replace the compatibility kanji in people's and places' names.
