@@ -1,21 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connect } from '@shijiryoku/database';
-import { waitFor } from '../support';
+import { familyOf, waitFor } from '../support';
 import { at, newProject, type Office, openOffice } from './office';
 
 let office: Office;
 beforeAll(async () => void (office = await openOffice()));
 afterAll(() => office.product.stop());
 
-/** Among the children of the product that this file started. */
-function workerPid() {
-  const processes = execFileSync('ps', ['-A', '-ww', '-o', 'ppid=,pid=,args='], { encoding: 'utf8' });
-  return Number(
-    new RegExp(`^\\s*${office.product.server.pid}\\s+(\\d+).*worker/main`, 'm').exec(processes)![1],
-  );
-}
+const pidOf = (app: string) =>
+  familyOf(office.product.server.pid).find(({ command }) => command.includes(`${app}/main`))!.pid;
 
 test('a job that keeps failing shows its cause, and a retry archives the one PDF', async () => {
   const { product, owner } = office;
@@ -63,7 +57,7 @@ test('after kill -9 of the worker in mid-job, the sweep frees its lock and the P
     'the job to start',
     async () => (await owner.call('getJob', { projectId, jobId: job.id })).status === 'running',
   );
-  process.kill(workerPid(), 'SIGKILL');
+  process.kill(pidOf('worker'), 'SIGKILL');
   await holder.end();
   // Stands in for the half minute of silence that the sweep waits for.
   await product.sql(`UPDATE jobs SET "heartbeatAt" = now() - interval '1 minute' WHERE id = $1`, [job.id]);
@@ -73,6 +67,14 @@ test('after kill -9 of the worker in mid-job, the sweep frees its lock and the P
     'the queue to be empty',
     async () => (await product.sql('SELECT FROM graphile_worker.jobs')).length === 0,
   );
+});
+
+test('after kill -9 of the API, `serve` starts it again at the same address', async () => {
+  const killed = pidOf('api');
+  process.kill(killed, 'SIGKILL');
+  await waitFor('a restart', () => office.product.server.stderr.includes('The api process ended'));
+  await waitFor('an answer', async () => (await office.owner.send('listProjects').catch(() => null))?.ok);
+  expect(pidOf('api')).not.toBe(killed);
 });
 
 test('after kill -9 of PostgreSQL, everything comes back by itself and nothing is lost', async () => {

@@ -1,6 +1,7 @@
 export * from './api-client';
 export * from './browser';
 export * from './cli-process';
+export * from './counted-queries';
 export * from './outside-database';
 export * from './pdf-text';
 export * from './people';

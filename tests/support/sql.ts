@@ -5,3 +5,20 @@ export async function runSql(url: string, text: string, values: unknown[] = []):
   const client = await connect(url);
   return (await client.query(text, values).finally(() => client.end())).rows;
 }
+
+type Sql = (text: string, values?: unknown[]) => Promise<any[]>;
+
+/** Adds `count` copies of a station to its project, or to each of `projectIds`, far faster than the API would. */
+export async function addStations(sql: Sql, stationId: string, count: number, projectIds?: string[]) {
+  await sql(
+    `INSERT INTO stations
+    SELECT copy.* FROM stations original, unnest(coalesce($3::uuid[], ARRAY[original."projectId"])) project,
+      generate_series(1, $2::int) n,
+      jsonb_populate_record(original, jsonb_build_object(
+        'id', gen_random_uuid(), 'sequence', n + original.sequence, 'projectId', project,
+        'profileId', (SELECT id FROM profiles WHERE "projectId" = project LIMIT 1),
+        'name', '擁壁' || n, 'chainage', 'No.' || n, 'chainageKey', int4send(n), 'nameKey', int4send(n))) copy
+    WHERE original.id = $1`,
+    [stationId, count, projectIds],
+  );
+}

@@ -47,6 +47,8 @@ async function removeExpired(tx: Transaction): Promise<void> {
 /** Every worker sweeps; they take turns. */
 export function sweep(database: Database): Promise<void> {
   return database.transaction(async (tx) => {
+    // A worker that freezes or loses its network here must not keep the others from rescuing its jobs.
+    await tx.$executeRaw`SET LOCAL idle_in_transaction_session_timeout = '10s'`;
     await lock(tx, 'sweep');
     await rescueStuck(tx);
     await removeExpired(tx);

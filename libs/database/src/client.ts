@@ -1,7 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { type Settings, StartupError } from '@shijiryoku/runtime';
 import type pg from 'pg';
-import { createPool } from './connection';
+import { createPool, TRANSACTION_LIMIT_MS } from './connection';
 import { type Prisma, PrismaClient } from './generated/client';
 import { appliedMigrations, migrate, type Migration, pendingMigrations, readMigrations } from './migrate';
 
@@ -19,7 +19,7 @@ export class Database {
     this.pool = createPool(url, poolSize);
     this.prisma = new PrismaClient({
       adapter: new PrismaPg(this.pool),
-      transactionOptions: { maxWait: 15_000, timeout: 120_000 },
+      transactionOptions: { maxWait: 15_000, timeout: TRANSACTION_LIMIT_MS },
     });
   }
 

@@ -1,6 +1,8 @@
 import { errorText, StartupError } from '@shijiryoku/runtime';
 import pg from 'pg';
 
+export const TRANSACTION_LIMIT_MS = 120_000;
+
 export function connectionConfig(url: string): pg.ClientConfig {
   return {
     connectionString: url,
@@ -30,9 +32,11 @@ export async function connect(url: string): Promise<pg.Client> {
 }
 
 export function createPool(url: string, size: number): pg.Pool {
-  // Prisma's adapter reads and writes times as if the session were in UTC.
-  const useUtc = (client: pg.ClientBase): unknown => client.query("SET TIME ZONE 'UTC'");
-  return new pg.Pool({ ...connectionConfig(url), max: size, idleTimeoutMillis: 300_000, onConnect: useUtc })
+  // Prisma's adapter reads and writes times as if the session were in UTC. The locks of a process whose
+  // machine has gone would otherwise last until TCP gives up, hours later.
+  const onConnect = (client: pg.ClientBase): unknown =>
+    client.query(`SET TIME ZONE 'UTC'; SET idle_in_transaction_session_timeout = ${TRANSACTION_LIMIT_MS}`);
+  return new pg.Pool({ ...connectionConfig(url), max: size, idleTimeoutMillis: 300_000, onConnect })
     .on('error', ignore)
     .on('connect', (client) => client.on('error', ignore));
 }
