@@ -9,6 +9,7 @@ export {
 } from './analysis/compare-formulas';
 export * from './analysis/factor-charts';
 export * from './analysis/parameter-study';
+export * from './analysis/remedies';
 export * from './calculate';
 export { GroundColumn, type Slice, type Stratum } from './ground/ground-column';
 export {

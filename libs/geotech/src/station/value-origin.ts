@@ -32,10 +32,15 @@ export interface LocatedOrigin extends ValueOrigin {
 
 type Holder = WithOrigins<string>;
 
+/** A draft is any JSON, and the engine does not check origins. */
+function isOrigin(origin: Partial<ValueOrigin> | null | undefined): origin is ValueOrigin {
+  return typeof origin?.source?.ja === 'string' && typeof origin.source.en === 'string';
+}
+
 function standing(holder: Holder): [string, ValueOrigin][] {
   const values = holder as Record<string, unknown>;
   return Object.entries(holder.sources ?? {}).flatMap(([field, origin]) =>
-    origin && origin.value === values[field] ? [[field, origin]] : [],
+    isOrigin(origin) && origin.value === values[field] ? [[field, origin]] : [],
   );
 }
 
