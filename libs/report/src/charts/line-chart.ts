@@ -38,6 +38,10 @@ export interface Mark {
   y: number;
   shape?: 'circle' | 'square' | 'triangle';
   filled?: boolean;
+  /** Small and in the colour of the text, so that the other marks stand out. */
+  quiet?: boolean;
+  /** On screen, the title shows under the pointer, and the id tells what was clicked. */
+  subject?: { id: string; title: string };
   /** Marks with the same label share an entry of the legend. */
   label: string;
 }
@@ -92,17 +96,25 @@ function scaleOf(axis: Axis, values: number[], start: number, end: number): Scal
   };
 }
 
-function markShape(x: number, y: number, { shape, filled }: Mark): Markup {
+function markShape(x: number, y: number, { shape, filled, quiet }: Mark): Markup {
+  const r = quiet ? 2 : 4;
   const outlines = {
-    circle: markup`M${x - 4} ${y}a4 4 0 1 0 8 0a4 4 0 1 0-8 0`,
+    circle: markup`M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
     square: markup`M${x - 3.5} ${y - 3.5}h7v7h-7z`,
     triangle: markup`M${x - 4.5} ${y + 3.5}h9l-4.5-8z`,
   };
   return path(
     outlines[shape ?? 'circle'],
-    { colour: MARK_COLOUR, width: 1.5 },
+    quiet ? {} : { colour: MARK_COLOUR, width: 1.5 },
     filled ? MARK_COLOUR : '#fff',
   );
+}
+
+function placedMark(x: number, y: number, mark: Mark): Markup {
+  const shape = markShape(x, y, mark);
+  if (!mark.subject) return shape;
+  const { id, title } = mark.subject;
+  return markup`<g data-subject="${id}"><title>${title}</title><circle cx="${x}" cy="${y}" r="6" fill="transparent"/>${shape}</g>`;
 }
 
 function curve({ points, dots }: Series, stroke: Stroke, x: Scale, y: Scale): Content {
@@ -206,7 +218,7 @@ export function chart(spec: ChartSpec): Markup {
     ),
     spec.labelLines === true && lineLabels(spec.series, plot, y),
     marks.map(
-      (mark) => x.covers(mark.x) && y.covers(mark.y) && markShape(x.place(mark.x), y.place(mark.y), mark),
+      (mark) => x.covers(mark.x) && y.covers(mark.y) && placedMark(x.place(mark.x), y.place(mark.y), mark),
     ),
     key.drawn,
   ]);

@@ -1,6 +1,6 @@
 import { type Markup, markup } from '../markup/markup';
 import { depthToY, FINE, type Frame, type SideNote } from './ground-view';
-import { line, path, text } from './svg';
+import { line, part, path, text } from './svg';
 
 const INSET = 10;
 const tick = (x: number, y: number): Markup => markup`M${x - 2.5} ${y + 2.5}l5-5`;
@@ -11,13 +11,18 @@ export interface Span {
   /** The level of what is measured; extension lines run from it. */
   from: number;
   label: string;
+  part?: string;
 }
 
 /** The label stands beside the line, where it has room however narrow the span is. */
-export function widthDimension({ left, right, from, label }: Span, y: number, labelX = right): Markup {
+export function widthDimension(
+  { left, right, from, label, part: name }: Span,
+  y: number,
+  labelX = right,
+): Markup {
   const extensions = path(markup`M${left} ${from}V${y}M${right} ${from}V${y}`, FINE);
   const measure = path(markup`M${left} ${y}H${right}${tick(left, y)}${tick(right, y)}`, { width: 0.8 });
-  return markup`${extensions}${measure}${text(labelX + 7, y, label)}`;
+  return part(name, [extensions, measure, text(labelX + 7, y, label)]);
 }
 
 /** A vertical dimension on the left of the ground; its label joins the side notes. */
@@ -26,10 +31,14 @@ export function depthDimension(
   top: number,
   bottom: number,
   label: string,
+  name?: string,
 ): { drawn: Markup; note: SideNote } {
   const x = frame.left - INSET;
   const [y1, y2] = [depthToY(frame, top), depthToY(frame, bottom)];
   const measure = path(markup`M${x} ${y1}V${y2}${tick(x, y1)}${tick(x, y2)}`, { width: 0.8 });
   const extensions = [y1, y2].map((y) => line(x - 3, y, (frame.left + frame.right) / 2, y, FINE));
-  return { drawn: markup`${extensions}${measure}`, note: { depth: (top + bottom) / 2, label, inset: INSET } };
+  return {
+    drawn: markup`${extensions}${part(name, measure)}`,
+    note: { depth: (top + bottom) / 2, label, inset: INSET, part: name },
+  };
 }

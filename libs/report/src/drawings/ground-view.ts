@@ -9,7 +9,7 @@ import {
 import { figure } from '../markup/elements';
 import { type Markup, markup } from '../markup/markup';
 import { hatched } from './hatch';
-import { type Box, fitText, line, path, rectangle, spreadApart, text, textWidth } from './svg';
+import { type Box, fitText, line, part, path, rectangle, spreadApart, text, textWidth } from './svg';
 
 export const DRAWING_WIDTH = 700;
 export const LINE_HEIGHT = 13;
@@ -93,6 +93,7 @@ export interface SideNote {
   label: string;
   /** How far from the ground its leader ends. */
   inset?: number;
+  part?: string;
 }
 
 export function waterTable(
@@ -114,8 +115,8 @@ export function sideNotes(frame: Frame, notes: SideNote[], bottom: number): Mark
   const levels = sorted.map(({ depth }) => depthToY(frame, depth));
   const places = spreadApart(levels, LINE_HEIGHT, frame.top - LINE_HEIGHT, bottom);
   const x = frame.left - 30;
-  return sorted.map(({ label, inset = 0 }, index) => {
+  return sorted.map(({ label, inset = 0, part: name }, index) => {
     const [level, y] = [levels[index] ?? 0, places[index] ?? 0];
-    return markup`${path(markup`M${frame.left - inset} ${level}H${x + 14}L${x + 3} ${y}`, FINE)}${text(x, y, label, 'end')}`;
+    return markup`${path(markup`M${frame.left - inset} ${level}H${x + 14}L${x + 3} ${y}`, FINE)}${part(name, text(x, y, label, 'end'))}`;
   });
 }

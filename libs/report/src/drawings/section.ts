@@ -18,7 +18,7 @@ import {
   waterTable,
 } from './ground-view';
 import { hatched } from './hatch';
-import { arrow, type Box, fitText, line, rectangle, svg, text } from './svg';
+import { arrow, type Box, fitText, line, part, rectangle, svg, text } from './svg';
 
 const TEXT = {
   title: { ja: '断面図', en: 'Section' },
@@ -60,8 +60,8 @@ function boxOf(frame: Frame, width: number, top: number, bottom: number, offset 
   };
 }
 
-function spanOf({ left, right }: Box, from: number, label: string): Span {
-  return { left, right, from, label };
+function spanOf({ left, right }: Box, from: number, label: string, name?: string): Span {
+  return { left, right, from, label, part: name };
 }
 
 /** The toe is on the left, so a positive eccentricity moves the loaded width that way. */
@@ -91,8 +91,10 @@ function fill(scene: Scene): { drawn: Content; spans: Span[] } {
     drawn: [
       hatched(body, input.replacement.frictionAngle === undefined ? 'solidified' : 'crushed'),
       rectangle(body, 'none', OUTLINE),
-      line(upper.left, upper.top, lower.left, lower.top, spread),
-      line(upper.right, upper.top, lower.right, lower.top, spread),
+      part('spread', [
+        line(upper.left, upper.top, lower.left, lower.top, spread),
+        line(upper.right, upper.top, lower.right, lower.top, spread),
+      ]),
       line(lower.left, lower.top, lower.right, lower.top, { width: 3 }),
     ],
     spans: [
@@ -100,6 +102,7 @@ function fill(scene: Scene): { drawn: Content; spans: Span[] } {
         lower,
         lower.top,
         `Bz = ${derived(load.base.width)} (λ = ${figure(input.replacement.spreadAngle, 0)}°)`,
+        'spread',
       ),
       spanOf(body, body.bottom, `W = ${derived(constructionWidth)}`),
     ],
@@ -115,7 +118,7 @@ function structure(scene: Scene): { drawn: Content; spans: Span[]; loadLevel: nu
   if (input.kind === 'pile') {
     return {
       drawn: rectangle(body, CONCRETE, OUTLINE),
-      spans: [spanOf(body, body.top, widthLabel)],
+      spans: [spanOf(body, body.top, widthLabel, 'width')],
       loadLevel: TOP,
     };
   }
@@ -130,7 +133,7 @@ function structure(scene: Scene): { drawn: Content; spans: Span[]; loadLevel: nu
       line(loaded.left, body.bottom, loaded.right, body.bottom, { width: 3 }),
     ],
     spans: [
-      spanOf(slab, slab.top, widthLabel),
+      spanOf(slab, slab.top, widthLabel, 'width'),
       ...(isNarrowed ? [spanOf(loaded, body.bottom, `Be = ${derived(loadedWidth)}`)] : []),
     ],
     loadLevel: body.bottom,
@@ -149,13 +152,16 @@ function loadArrows(
   const [tail, head] = load.horizontal > 0 ? [x + 44, x + 2] : [x + 2, x + 44];
   return [
     text(2, 10, fitText(loadCaseLabel(load)[language], LEFT)),
-    arrow(x, 20, x, level),
-    text(x, 10, `V = ${derived(load.vertical)} ${unit}`, 'middle'),
-    offCentre && text(x - 7, 31, offCentre, 'end'),
-    load.horizontal !== 0 && [
-      arrow(tail, 31, head, 31),
-      text(x + 49, 31, `H = ${figure(load.horizontal)} ${unit}`),
-    ],
+    part('vertical', [
+      arrow(x, 20, x, level),
+      text(x, 10, `V = ${derived(load.vertical)} ${unit}`, 'middle'),
+    ]),
+    offCentre && part('eccentricity', text(x - 7, 31, offCentre, 'end')),
+    load.horizontal !== 0 &&
+      part('horizontal', [
+        arrow(tail, 31, head, 31),
+        text(x + 49, 31, `H = ${figure(load.horizontal)} ${unit}`),
+      ]),
   ];
 }
 
@@ -172,8 +178,10 @@ export function section(calculation: Calculation, language: Language): Markup {
   const [replaced, built, water] = [fill(scene), structure(scene), waterTable(frame, input.ground)];
   const { embedment, thickness } = result;
   const depths = [
-    embedment > 0 ? depthDimension(frame, 0, embedment, `Df = ${figure(embedment)}`) : null,
-    thickness ? depthDimension(frame, embedment, embedment + thickness, `Z = ${figure(thickness)}`) : null,
+    embedment > 0 ? depthDimension(frame, 0, embedment, `Df = ${figure(embedment)}`, 'embedment') : null,
+    thickness
+      ? depthDimension(frame, embedment, embedment + thickness, `Z = ${figure(thickness)}`, 'thickness')
+      : null,
   ].filter((dimension) => dimension !== null);
   const bottom = labelsBottom(frame, input.ground);
   // The width labels run under the layer labels, so they start below the last of those.

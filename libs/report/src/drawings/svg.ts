@@ -29,6 +29,11 @@ export function path(
   return markup`<path d="${data}" fill="${fill}" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;
 }
 
+/** Names what shows an input, so that the editor can point at it. */
+export function part(name: string | undefined, content: Content): Markup {
+  return name ? markup`<g data-part="${name}">${content}</g>` : markup`${content}`;
+}
+
 export function line(x1: number, y1: number, x2: number, y2: number, stroke?: Stroke): Markup {
   return path(markup`M${x1} ${y1}L${x2} ${y2}`, stroke);
 }
