@@ -124,7 +124,7 @@ async function partsOf(tx: Transaction, { prisma }: Database, projectId: string)
     revisions.length + files.length + 2 > packedFiles
   ) {
     throw invalidField('', 'limit', {
-      ja: 'この業務は業務ファイルの上限(1 GB、改訂と PDF で 60,000 件)を超えています。バックアップで移してください。',
+      ja: 'この業務は業務ファイルの上限(1 GB、版と PDF で 60,000 件)を超えています。バックアップで移してください。',
       en: 'This project is over the limits of a project file: 1 GB, and 60,000 revisions and PDFs. Move it with a backup.',
     });
   }

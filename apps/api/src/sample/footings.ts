@@ -1,7 +1,7 @@
 import { normalLoad, type SampleGroup, type Translate } from './sample-group';
 
 const METHODS = [
-  ['terzaghi', 'テルツァーギ', 'Terzaghi'],
+  ['terzaghi', 'テルツァギ', 'Terzaghi'],
   ['road-bridge-2012', '道路橋示方書', 'road-bridge method'],
   ['notification-1113', '告示1113号', 'Notification 1113'],
 ] as const;

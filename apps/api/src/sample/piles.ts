@@ -48,7 +48,7 @@ export function terzaghiPile(t: Translate): SampleGroup {
         },
       ],
     },
-    stations: [pile(t, t('杭(テルツァーギ)', 'Pile (Terzaghi)'), 'terzaghi', 200)],
+    stations: [pile(t, t('杭(テルツァギ)', 'Pile (Terzaghi)'), 'terzaghi', 200)],
   };
 }
 
@@ -63,6 +63,6 @@ export function meyerhofPile(t: Translate): SampleGroup {
         { name: t('礫', 'Gravel'), soil: 'gravel', thickness: 5, nValue: 50 },
       ],
     },
-    stations: [pile(t, t('杭(マイヤーホフ)', 'Pile (Meyerhof)'), 'meyerhof', 600)],
+    stations: [pile(t, t('杭(マイヤホフ)', 'Pile (Meyerhof)'), 'meyerhof', 600)],
   };
 }

@@ -123,7 +123,7 @@ export function readBoringLog(xml: string): BoringLog {
   if (root.name !== 'ボーリング情報') {
     throw new UnreadableFile('not-a-log', {
       ja: `ボーリング交換用データではありません(最上位の要素が「${shorten(root.name)}」です)。BED で始まる XML ファイルを選んでください。`,
-      en: `This XML is not a boring log: its root is "${shorten(root.name)}", not ボーリング情報. Choose the file whose name starts with BED.`,
+      en: `This XML is not a boring log: its root element is "${shorten(root.name)}". Choose the file whose name starts with BED.`,
     });
   }
   if (['標準貫入試験', '孔内水位'].some((name) => findAll(root, name).length > IMPORT_LIMITS.logReadings)) {

@@ -8,7 +8,7 @@ export const EXCHANGE = localize({
   layers: { ja: '地層表', en: 'Layers' },
   sectionDxf: { ja: '断面図を DXF で書き出す', en: 'Export the section as DXF' },
   projectFile: {
-    ja: '業務ファイル(改訂と PDF を含む全体)',
+    ja: '業務ファイル(版と PDF を含む全体)',
     en: 'Project file (everything, with revisions and PDFs)',
   },
 
@@ -98,11 +98,11 @@ export const EXCHANGE = localize({
     en: `It says that ${by} exported it on ${at}.`,
   }),
   contents: (profiles: number, stations: number, revisions: number, files: number) => ({
-    ja: `地盤モデル ${profiles} 件、検討箇所 ${stations} 件、改訂 ${revisions} 件、PDF ${files} 件を、新しい業務として取り込みます。`,
+    ja: `地盤モデル ${profiles} 件、検討箇所 ${stations} 件、版 ${revisions} 件、PDF ${files} 件を、新しい業務として取り込みます。`,
     en: `A new project is made from it (soil profiles: ${profiles}, stations: ${stations}, revisions: ${revisions}, PDFs: ${files}).`,
   }),
   importedHistory: {
-    ja: '改訂と PDF は「取り込んだ履歴」となり、ここでの承認にはなりません。検討箇所はすべて作成中になります。',
+    ja: '版と PDF は「取り込んだ履歴」となり、ここでの承認にはなりません。検討箇所はすべて作成中になります。',
     en: 'Revisions and PDFs arrive as imported history, not as approvals made here. Every station starts as a draft.',
   },
 });
