@@ -60,7 +60,7 @@ test('a newcomer sets up, types in wall H-4750 and downloads its report', async 
 
   await screen.follow('検討箇所');
   await screen.shows('app-station-table app-verdict', 'OK');
-  await screen.mentions('app-station-table tbody', '4.75');
+  await screen.column('height', '4.75');
   await screen.settles(async () => (await screen.texts('app-station-table tbody .tag')).join(), '作成中');
   await screen.click('#report-pdf button');
   const text = await pdfText((await visitor.download()).bytes);

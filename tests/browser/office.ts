@@ -34,7 +34,7 @@ export const WALL: StationInput = {
   },
 };
 
-/** One running product and browser for a test file. A test fails if one of its pages threw or broke the CSP. */
+/** One running product and browser for a test file. A test fails if one of its pages threw, broke the CSP or asked another host. */
 export function useOffice() {
   let product: Product;
   let browser: TestBrowser;
@@ -62,6 +62,10 @@ export function useOffice() {
     async open(path: string, { as = admin as ApiClient, language = 'en' } = {}) {
       const visitor = await browser.visitor({ as, language });
       visitors.push(visitor);
+      visitor.page.on('request', (request) => {
+        const isOwn = request.url().startsWith(`${product.url}/`) || /^(data|blob):/.test(request.url());
+        if (!isOwn) visitor.problems.push(`Loaded from outside: ${request.url()}`);
+      });
       visitor.page.on('dialog', (dialog) => void dialog.accept());
       await visitor.page.goto(product.url + path);
       return { ...visitor, ...screenOf(visitor) };

@@ -44,7 +44,7 @@ test('the station table sorts by chainage, filters, follows changes, and acts on
   await screen.click('app-bulk-actions ::-p-text(Adopt the required thickness)');
   await screen.mentions('tbody', 'Nothing matches');
   await screen.choose('verdict-filter', '');
-  await screen.shows('tbody b', '1.40', '1.40', '1.50');
+  await screen.column('thickness', '1.40', '1.40', '1.50');
 });
 
 test('a project that is not there says so', async () => {

@@ -44,6 +44,12 @@ export function screenOf({ page }: Visitor) {
     follow: (text: string) => click(`a::-p-text(${JSON.stringify(text)})`),
     holds: (path: string, text: string) =>
       settles(() => page.$eval(byId(path), (input) => (input as HTMLInputElement).value), text),
+    /** The values of a column of the station table. */
+    column: (name: string, ...expected: string[]) =>
+      settles(
+        () => page.$$eval(`input[data-column=${name}]`, (cells) => cells.map(({ value }) => value)),
+        expected,
+      ),
     isIn: (state: string) => page.waitForSelector(`#save-state[data-state="${state}"]`),
 
     async type(values: Record<string, string | number>) {

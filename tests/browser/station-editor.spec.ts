@@ -62,7 +62,7 @@ test('a fill that is too thin offers the thickness that passes, and the sheet ha
     (await office.station({ ...WALL, replacement: { ...WALL.replacement, thickness: 0.8 } })).editor,
   );
   await screen.shows('#verdict', 'NG');
-  await screen.click('#adopt');
+  await screen.click('[data-remedy="replacement.thickness"] button');
   await screen.shows('#verdict', 'OK');
   await screen.type({ name: '<b>Wall</b> & co' });
   await screen.click('#sheet-pdf button');
@@ -79,19 +79,6 @@ test('a missing soil value leads to its field in the profile', async () => {
     () => screen.page.evaluate(() => document.activeElement?.id),
     'ground.layers.0.cohesion',
   );
-});
-
-test('a draft that a script stored in the wrong shape can be mended in the editor', async () => {
-  const input: any = { ...WALL, loadCases: [null], footing: { ...WALL.footing, widht: 3 } };
-  const screen = await office.open((await office.station(input)).editor);
-  await screen.click('app-error-list .remove');
-  await screen.choose('input.loadCases.0.type', 'normal');
-  await screen.type({
-    'input.loadCases.0.vertical': 320.78,
-    'input.loadCases.0.horizontal': 87.28,
-    'input.loadCases.0.eccentricity': 0.46,
-  });
-  await screen.shows('#verdict', 'OK');
 });
 
 test('the sheet follows the input, and is gone while the input is bad', async () => {

@@ -12,6 +12,7 @@ import { ApiError } from '../core/api-error';
 import { FieldSource } from '../fields/field-source';
 import type { Autosave, Remote } from './autosave';
 import type { Snapshot } from './kept-draft';
+import type { MisshapenPart } from './misshapen';
 import { OpenDrafts } from './open-drafts';
 
 const NOT_SAVED = new ApiError(409, {
@@ -23,6 +24,8 @@ const NOT_SAVED = new ApiError(409, {
 /** The fields of an editor whose record saves by itself and follows other people's changes. */
 export abstract class DraftFields<T> extends FieldSource<T> {
   private readonly current: Signal<Autosave<T>>;
+  /** While there are any, the form cannot be drawn. */
+  abstract readonly misshapen: Signal<MisshapenPart[]>;
   readonly document = computed(() => this.draft.document());
 
   constructor(

@@ -37,5 +37,12 @@ export const EDITING = localize({
   empty: { ja: '(なし)', en: '(none)' },
   yes: { ja: 'はい', en: 'yes' },
   no: { ja: 'いいえ', en: 'no' },
+  misshapenTitle: { ja: '形式の合わない入力があります', en: 'Part of this draft has the wrong form' },
+  misshapenText: {
+    ja: '外部のプログラムが、入力欄に表示できない値を保存しています。下の操作を選ぶまで値は変わらず、選んだあとも元に戻せます。',
+    en: 'Another program stored values that the form cannot show. They stay as they are until you choose below, and undo brings them back.',
+  },
+  makeRow: { ja: '1 行目として使う', en: 'Use it as the first row' },
+  clear: { ja: '空にする', en: 'Clear it' },
   putAway: { ja: '保管済みのため、編集できません。', en: 'This has been put away and cannot be edited.' },
 });

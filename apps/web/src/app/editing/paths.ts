@@ -45,10 +45,3 @@ export function isSame(one: unknown, other: unknown): boolean {
 export function isWithin(path: string, parent: string): boolean {
   return path === parent || path.startsWith(`${parent}.`);
 }
-
-/** The API stores any JSON as a draft, but a table can show only a list of rows: anything else counts as empty. */
-export function withRowsAt<T>(document: T, path: string): T {
-  const rows = valueAt(document, path);
-  if (rows === undefined || (isList(rows) && rows.every(isRecord))) return document;
-  return withValue(document, path, isList(rows) ? rows.map((row) => (isRecord(row) ? row : {})) : []);
-}

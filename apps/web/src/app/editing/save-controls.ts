@@ -4,6 +4,7 @@ import type { IconName } from '../shared/icons';
 import type { SaveState } from './autosave';
 import { DraftFields } from './draft-fields';
 import { EDITING } from './editing.texts';
+import { takeUndoKey } from './undo-key';
 
 const ICON_OF: Record<SaveState, IconName> = {
   saved: 'cloudDone',
@@ -67,14 +68,8 @@ export class SaveControls {
   protected readonly t = EDITING;
   protected readonly iconOf = ICON_OF;
 
-  /** The browser's own undo knows one field only; a dialog keeps it for its own. */
   protected press(event: KeyboardEvent): void {
-    const inDialog = event.target instanceof Element && event.target.closest('[role=dialog]');
-    if (!(event.ctrlKey || event.metaKey) || event.isComposing || inDialog) return;
-    const key = event.key.toLowerCase();
-    if (key === 'y' || (key === 'z' && event.shiftKey)) this.fields.draft.redo();
-    else if (key === 'z') this.fields.draft.undo();
-    else return;
-    event.preventDefault();
+    const way = takeUndoKey(event);
+    if (way) this.fields.draft[way]();
   }
 }

@@ -2,7 +2,7 @@ import { booleanAttribute, Directive, effect, ElementRef, inject, input } from '
 import { readNumber } from '@shijiryoku/geotech';
 import { FieldControl } from './field-control';
 
-function shown(value: unknown): string {
+export function shownText(value: unknown): string {
   if (value === undefined || value === null) return '';
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
@@ -31,7 +31,7 @@ export class TypedInput extends FieldControl {
     super();
     // Rewriting what already means the value would move the caret and break an IME's composition.
     effect(() => {
-      if (this.value() !== this.read()) this.element.value = shown(this.value());
+      if (this.value() !== this.read()) this.element.value = shownText(this.value());
     });
   }
 
@@ -45,7 +45,7 @@ export class TypedInput extends FieldControl {
 
   protected leave(): void {
     this.source.closeStep();
-    if (/[^\d.-]/.test(this.element.value)) this.element.value = shown(this.value());
+    if (/[^\d.-]/.test(this.element.value)) this.element.value = shownText(this.value());
   }
 
   private read(): number | string | undefined {

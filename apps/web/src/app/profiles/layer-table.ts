@@ -1,4 +1,5 @@
 import { afterNextRender, Component, computed, inject, Injector } from '@angular/core';
+import { MatMenuModule } from '@angular/material/menu';
 import { FIELD_LABELS, LIMITS, SOIL_LABELS, valueOrigins } from '@shijiryoku/geotech';
 import { translate, TranslatePipe } from '../core/i18n';
 import { ChoiceSelect, choicesOf } from '../fields/choice-select';
@@ -11,6 +12,7 @@ import { metres } from '../shared/figures';
 import { Icon } from '../shared/icon';
 import { ProfileFields } from './profile-fields';
 import { PROFILES } from './profiles.texts';
+import { SOIL_PRESETS, type SoilPreset, withPreset } from './soil-presets';
 
 const NUMBER_KEYS = [
   'thickness',
@@ -25,7 +27,7 @@ const ROW_STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, 
 
 @Component({
   selector: 'app-layer-table',
-  imports: [ChoiceSelect, FieldErrors, Icon, RowMenu, TranslatePipe, TypedInput],
+  imports: [ChoiceSelect, FieldErrors, Icon, MatMenuModule, RowMenu, TranslatePipe, TypedInput],
   templateUrl: './layer-table.html',
   styleUrl: './layer-table.scss',
   host: { class: 'field-group', '(keydown)': 'moveByKey($event)' },
@@ -38,6 +40,7 @@ export class LayerTable {
   protected readonly list = 'ground.layers';
   protected readonly most = LIMITS.layers;
   protected readonly soils = choicesOf(SOIL_LABELS);
+  protected readonly presets = SOIL_PRESETS;
   protected readonly columns = NUMBER_KEYS.map((key) => ({ key, ...fieldTerm(key) }));
   protected readonly layers = computed(() => this.fields.ground().layers ?? []);
 
@@ -59,6 +62,11 @@ export class LayerTable {
         ]),
       ),
   );
+
+  protected usePreset(row: number, preset: SoilPreset): void {
+    const layer = withPreset(this.layers()[row] ?? {}, preset);
+    this.fields.set(`${this.list}.${row}`, { name: translate(preset.name), ...layer });
+  }
 
   protected add(): void {
     const row = this.layers().length;

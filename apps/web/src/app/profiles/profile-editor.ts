@@ -8,6 +8,7 @@ import { language } from '../core/i18n';
 import { pageTitle } from '../core/page-title';
 import { provideDraftFields } from '../editing/draft-fields';
 import { EDITING } from '../editing/editing.texts';
+import { MisshapenParts } from '../editing/misshapen-parts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
 import { ProfileExchange } from '../exchange/profile-exchange';
@@ -31,6 +32,7 @@ import { PROFILES } from './profiles.texts';
     LabelledField,
     LayerTable,
     MatButtonModule,
+    MisshapenParts,
     ProfileExchange,
     ProfileLog,
     ReportMarkup,

@@ -12,8 +12,8 @@ import { translate } from '../core/i18n';
 import type { Remote } from '../editing/autosave';
 import { DraftFields } from '../editing/draft-fields';
 import type { Snapshot } from '../editing/kept-draft';
+import { misshapenParts, type Shape } from '../editing/misshapen';
 import { nameErrors } from '../editing/name-error';
-import { withRowsAt } from '../editing/paths';
 import { showValue } from '../editing/show-value';
 import { ProjectContext } from '../project/project-context';
 import { ProfileRecord } from './profile-record';
@@ -25,10 +25,12 @@ export interface ProfileDocument {
   boringLog?: object;
 }
 
+const PROFILE_SHAPE: Shape = { layers: [{ sources: 'any' }], sources: 'any' };
+
 function snapshotOf({ version, name, input, boringLog }: SoilProfile): Snapshot<ProfileDocument> {
   return {
     version,
-    document: { name, ground: withRowsAt(input, 'layers'), ...(boringLog && { boringLog }) },
+    document: { name, ground: input, ...(boringLog && { boringLog }) },
   };
 }
 
@@ -52,6 +54,7 @@ function forTheForm(error: FieldError): FieldError {
 @Injectable()
 export class ProfileFields extends DraftFields<ProfileDocument> {
   readonly ground = computed(() => this.document().ground);
+  readonly misshapen = computed(() => misshapenParts(this.ground(), PROFILE_SHAPE, 'ground'));
   readonly parsed = computed(() => attempt(() => parseProfile(this.ground())));
   readonly errors = computed(() => [
     ...nameErrors(this.document()),

@@ -26,8 +26,8 @@ import { PROFILES } from './profiles.texts';
 function figuresOf({
   input: { layers, waterDepth },
 }: SoilProfileRow): Record<'layers' | 'depth' | 'water', string> {
-  const thicknesses = (isList(layers) ? layers : []).map((layer) => Number(valueAt(layer, 'thickness')));
-  const depth = thicknesses.reduce((sum, thickness) => sum + thickness, 0);
+  const thicknesses = (isList(layers) ? layers : []).map((layer) => valueAt(layer, 'thickness'));
+  const depth = thicknesses.reduce<number>((sum, part) => sum + (typeof part === 'number' ? part : NaN), 0);
   return {
     layers: String(thicknesses.length),
     depth: metres(depth || null),

@@ -1,5 +1,5 @@
-import { computed, inject, Injectable } from '@angular/core';
-import { ActivatedRoute } from '@angular/router';
+import { computed, inject, Injectable, signal } from '@angular/core';
+import { ActivatedRoute, type Params } from '@angular/router';
 import type { Permission } from '@shijiryoku/contracts/plain';
 import { Api } from '../core/api';
 import { type ChangeEvent, onLiveChange } from '../core/live-events';
@@ -14,6 +14,9 @@ export class ProjectContext {
 
   /** The layout shows its pages only once the project has loaded. */
   readonly project = computed(() => this.loaded.required());
+
+  /** The filters that the station table was left with, for the way back to it. */
+  readonly tableQuery = signal<Params>({});
 
   constructor() {
     this.onChange(

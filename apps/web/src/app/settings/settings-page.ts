@@ -13,13 +13,14 @@ import { ErrorMessage } from '../shared/error-message';
 import { Dialogs } from '../shared/form-dialog';
 import { Icon } from '../shared/icon';
 import { Toasts } from '../shared/toasts';
+import { ProjectDefaults } from './project-defaults';
 import { SETTINGS } from './settings.texts';
 
 type Edits = Omit<RouteBody<'updateProject'>, 'version'>;
 
 @Component({
   selector: 'app-settings-page',
-  imports: [ErrorMessage, FormsModule, Icon, MatButtonModule],
+  imports: [ErrorMessage, FormsModule, Icon, MatButtonModule, ProjectDefaults],
   templateUrl: './settings-page.html',
   host: { class: 'page medium' },
   styles: `

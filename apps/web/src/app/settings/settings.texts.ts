@@ -27,6 +27,14 @@ export const SETTINGS = localize({
   },
   saved: { ja: '設定を保存しました。', en: 'The settings are saved.' },
   unsaved: { ja: '未保存の変更があります', en: 'Not saved yet' },
+  defaults: { ja: '新しい検討箇所の初期値', en: 'Defaults for new stations' },
+  defaultsText: {
+    ja: '見本にする検討箇所から、支持力式、荷重ケースの種類と安全率、置換え材、計算条件を写します。寸法と荷重は写さず、作成済みの検討箇所は変わりません。',
+    en: 'Copied from a model station: method, load types and safety factors, fill and options, but no sizes or loads. Existing stations stay as they are.',
+  },
+  chooseStation: { ja: '見本にする検討箇所', en: 'Model station' },
+  takeDefaults: { ja: '初期値にする', en: 'Use as the defaults' },
+  resetDefaults: { ja: '標準に戻す', en: 'Reset' },
   putAway: { ja: '業務を保管する', en: 'Put the project away' },
   putAwayText: {
     ja: '保管した業務は一覧から外れ、閲覧だけができます。何も削除されず、いつでも元に戻せます。',

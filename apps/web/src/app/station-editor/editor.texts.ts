@@ -60,9 +60,8 @@ export const EDITOR = localize({
     ja: 'この検討箇所の支持力式は、これらの図(道示式の係数)を使いません。',
     en: "This station's method does not use these charts, which belong to the road-bridge formula.",
   },
-  tooThin: (required: string) => ({
-    ja: `採用厚では支持力が足りません。${required} m なら置換え底面の照査を満たします。`,
-    en: `The adopted thickness does not carry the load. At ${required} m the base of the fill passes.`,
-  }),
-  adopt: { ja: '必要厚を採用', en: 'Adopt it' },
+  noLoad: {
+    ja: '鉛直荷重が空欄の荷重ケースがあるため、総合判定はありません。',
+    en: 'A load case has no vertical load, so there is no overall verdict.',
+  },
 });

@@ -3,8 +3,8 @@ import { type FieldError, fieldError } from '@shijiryoku/geotech';
 import type { Api } from '../core/api';
 import type { Remote } from '../editing/autosave';
 import type { Snapshot } from '../editing/kept-draft';
+import type { Shape } from '../editing/misshapen';
 import { nameErrors } from '../editing/name-error';
-import { withRowsAt } from '../editing/paths';
 
 const GREATEST_HEIGHT = 1000;
 
@@ -12,6 +12,16 @@ const BAD_HEIGHT = fieldError('height', 'range', {
   ja: `構造物の高さには 0〜${GREATEST_HEIGHT} m の数値を入力してください。`,
   en: `Enter a structure height from 0 to ${GREATEST_HEIGHT} m.`,
 });
+
+export const STATION_SHAPE: Shape = {
+  footing: { backfill: {} },
+  pile: {},
+  loadCases: [{ factors: { untreated: {}, top: {}, base: {} } }],
+  replacement: { search: {} },
+  structure: { blocks: [{}] },
+  options: { embedmentEffect: {}, rounding: 'any' },
+  groundFill: {},
+};
 
 /** What the editor holds of a station. */
 export interface StationDocument extends Pick<
@@ -23,8 +33,7 @@ export interface StationDocument extends Pick<
 }
 
 export function snapshotOf(station: Station): Snapshot<StationDocument> {
-  const { version, name, chainage, structureType, includeComparison } = station;
-  const input = ['loadCases', 'structure.blocks'].reduce(withRowsAt, station.input);
+  const { version, name, chainage, structureType, includeComparison, input } = station;
   const [height, profileId] = [station.height ?? undefined, station.profileId ?? undefined];
   return {
     version,

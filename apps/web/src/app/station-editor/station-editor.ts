@@ -1,4 +1,4 @@
-import { Component, inject } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import type { Job } from '@shijiryoku/contracts';
@@ -7,6 +7,7 @@ import { Api } from '../core/api';
 import { pageTitle } from '../core/page-title';
 import { provideDraftFields } from '../editing/draft-fields';
 import { EDITING } from '../editing/editing.texts';
+import { MisshapenParts } from '../editing/misshapen-parts';
 import { OpenDrafts } from '../editing/open-drafts';
 import { SaveControls } from '../editing/save-controls';
 import { SaveProblems } from '../editing/save-problems';
@@ -23,9 +24,12 @@ import { StatusTag } from '../shared/station-status';
 import { VerdictBadge } from '../shared/verdict-badge';
 import { EDITOR } from './editor.texts';
 import { StationForm } from './form/station-form';
+import { drawingPartOf } from './help/drawing-part';
+import { KeySketch } from './help/key-sketch';
 import { ErrorList } from './result/error-list';
 import { StationFields } from './station-fields';
 import { StationRecord } from './station-record';
+import { StationSteps } from './station-steps';
 
 @Component({
   selector: 'app-station-editor',
@@ -33,7 +37,9 @@ import { StationRecord } from './station-record';
     ErrorList,
     ErrorMessage,
     Icon,
+    KeySketch,
     MatButtonModule,
+    MisshapenParts,
     PdfButton,
     ReturnedBanner,
     RouterLink,
@@ -43,6 +49,7 @@ import { StationRecord } from './station-record';
     SaveProblems,
     SectionExport,
     StationForm,
+    StationSteps,
     StatusTag,
     SubmitStation,
     VerdictBadge,
@@ -61,6 +68,7 @@ export class StationEditor {
   protected readonly common = COMMON;
   protected readonly metres = metres;
   protected readonly unsent = inject(OpenDrafts).unsent;
+  protected readonly pointed = signal<string | null>(null);
   protected readonly restoring = new Action();
   protected readonly submitting = new Action();
 
@@ -72,6 +80,10 @@ export class StationEditor {
     await this.fields.saveNow();
     return this.api.call('printStation', this.record.ids);
   };
+
+  protected pointAt(control: EventTarget | null): void {
+    this.pointed.set(drawingPartOf(control));
+  }
 
   protected restore(): void {
     void this.restoring.run(async () =>

@@ -4,12 +4,19 @@ import { Api } from '../core/api';
 import { ApiError } from '../core/api-error';
 import { translate } from '../core/i18n';
 import { DraftFields } from '../editing/draft-fields';
-import { isWithin } from '../editing/paths';
+import { misshapenParts } from '../editing/misshapen';
+import { isSame, isWithin } from '../editing/paths';
 import { showValue } from '../editing/show-value';
 import { ProjectContext } from '../project/project-context';
 import { followChoices } from './follow-choices';
 import { FORM } from './form/form.texts';
-import { headingErrors, snapshotOf, type StationDocument, stationRemote } from './station-document';
+import {
+  headingErrors,
+  snapshotOf,
+  STATION_SHAPE,
+  type StationDocument,
+  stationRemote,
+} from './station-document';
 import { StationRecord } from './station-record';
 
 const HEADING_LABELS: Partial<Record<string, () => string>> = {
@@ -27,7 +34,11 @@ export class StationFields extends DraftFields<StationDocument> {
   private readonly input = computed(() => this.document().input);
   private readonly profileId = computed(() => this.document().profileId);
 
-  readonly profileRow = computed(() => this.profiles()?.find(({ id }) => id === this.profileId()) ?? null);
+  readonly misshapen = computed(() => misshapenParts(this.input(), STATION_SHAPE, 'input'));
+  /** Compared by value, so that loading the list again computes nothing anew. */
+  readonly profileRow = computed(() => this.profiles()?.find(({ id }) => id === this.profileId()) ?? null, {
+    equal: isSame,
+  });
   readonly profile = computed(() => this.profileRow()?.input ?? null);
   readonly profileLink = computed(() =>
     this.context.link('profiles', ...[this.profileRow()?.id ?? []].flat()),
@@ -64,7 +75,8 @@ export class StationFields extends DraftFields<StationDocument> {
   }
 
   override change(next: StationDocument, step?: string): void {
-    super.change({ ...next, input: followChoices(this.input(), next.input) }, step);
+    const input = this.misshapen().length > 0 ? next.input : followChoices(this.input(), next.input);
+    super.change({ ...next, input }, step);
   }
 
   describe(path: string): string {

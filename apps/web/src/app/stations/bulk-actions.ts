@@ -1,4 +1,4 @@
-import { Component, inject, input, output } from '@angular/core';
+import { Component, computed, inject, input, output } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MatMenuModule } from '@angular/material/menu';
 import { RouterLink } from '@angular/router';
@@ -11,6 +11,7 @@ import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
 import { Toasts } from '../shared/toasts';
 import { STATIONS } from './stations.texts';
+import { TableEdits } from './table/table-edits';
 
 type WithoutStations<Body> = Body extends unknown ? Omit<Body, 'stations'> : never;
 
@@ -21,10 +22,6 @@ type WithoutStations<Body> = Body extends unknown ? Omit<Body, 'stations'> : nev
   templateUrl: './bulk-actions.html',
   host: { class: 'stack' },
   styles: `
-    :host {
-      position: sticky;
-      bottom: 12px;
-    }
     .card {
       padding-block: 6px;
       box-shadow: var(--mat-sys-level2);
@@ -38,11 +35,15 @@ export class BulkActions {
   readonly done = output();
 
   private readonly api = inject(Api);
+  private readonly edits = inject(TableEdits);
   private readonly toasts = inject(Toasts);
   protected readonly context = inject(ProjectContext);
   protected readonly t = STATIONS;
   protected readonly common = COMMON;
   protected readonly action = new Action();
+  protected readonly adoptable = computed(() =>
+    this.stations().filter(({ summary }) => typeof summary?.requiredThickness === 'number'),
+  );
 
   protected ids(): string {
     return this.stations()
@@ -50,11 +51,25 @@ export class BulkActions {
       .join();
   }
 
-  protected change(change: WithoutStations<RouteBody<'changeStations'>>): void {
-    const stations = this.stations().map(({ id, version }) => ({ id, version }));
+  protected adopt(): void {
+    const leftOut = this.stations().length - this.adoptable().length;
+    const remark = leftOut > 0 ? STATIONS.withoutRequired(leftOut) : '';
+    this.change({ action: 'adopt-required-thickness' }, this.adoptable(), remark);
+  }
+
+  protected change(
+    change: WithoutStations<RouteBody<'changeStations'>>,
+    chosen = this.stations(),
+    remark = '',
+  ): void {
+    const ids = new Set(chosen.map(({ id }) => id));
     void this.action.run(async () => {
+      await this.edits.flush();
+      const stations = (this.edits.rows() ?? []).flatMap(({ id, version }) =>
+        ids.has(id) ? { id, version } : [],
+      );
       await this.api.call('changeStations', { projectId: this.context.id, body: { ...change, stations } });
-      this.toasts.show(STATIONS.changed(stations.length));
+      this.toasts.show(`${STATIONS.changed(stations.length)} ${remark}`.trim());
       this.done.emit();
     });
   }

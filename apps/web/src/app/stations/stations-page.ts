@@ -1,6 +1,7 @@
-import { booleanAttribute, Component, computed, inject, input, signal } from '@angular/core';
+import { booleanAttribute, Component, computed, effect, inject, input, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatButtonModule } from '@angular/material/button';
-import { Router } from '@angular/router';
+import { ActivatedRoute, Router } from '@angular/router';
 import type { Job } from '@shijiryoku/contracts';
 import { STATION_STATUSES, STATION_VERDICTS } from '@shijiryoku/contracts/plain';
 import { Api } from '../core/api';
@@ -9,7 +10,7 @@ import { pageTitle } from '../core/page-title';
 import { queryWriter } from '../core/query-params';
 import { StationExchange } from '../exchange/station-exchange';
 import { ProjectContext } from '../project/project-context';
-import { liveProfiles, liveStations } from '../project/project-lists';
+import { ProjectGlance } from '../project/project-glance';
 import { COMMON } from '../shared/common.texts';
 import { EmptyState } from '../shared/empty-state';
 import { Dialogs } from '../shared/form-dialog';
@@ -20,9 +21,12 @@ import { PdfButton } from '../shared/pdf-button';
 import { STATUS_LABELS } from '../shared/station-status';
 import { startingInput } from '../station-editor/new-input';
 import { BulkActions } from './bulk-actions';
-import { sortStations } from './station-order';
-import { StationTable } from './station-table';
+import { LongitudinalPlot } from './plot/longitudinal-plot';
 import { STATIONS } from './stations.texts';
+import { sortStations } from './table/station-order';
+import { StationTable } from './table/station-table';
+import { TableEdits } from './table/table-edits';
+import { TableProblems } from './table/table-problems';
 
 @Component({
   selector: 'app-stations-page',
@@ -30,18 +34,35 @@ import { STATIONS } from './stations.texts';
     BulkActions,
     EmptyState,
     Icon,
+    ProjectGlance,
     LoadState,
+    LongitudinalPlot,
     MatButtonModule,
     PdfButton,
     StationExchange,
     StationTable,
+    TableProblems,
     TranslatePipe,
   ],
+  providers: [TableEdits],
   templateUrl: './stations-page.html',
   host: { class: 'page' },
+  styles: `
+    .count {
+      margin-left: auto;
+    }
+    .foot {
+      position: sticky;
+      z-index: 2;
+      bottom: 12px;
+    }
+  `,
 })
 export class StationsPage {
-  readonly archived = input(false, { transform: booleanAttribute });
+  readonly loads = input(false, { transform: booleanAttribute });
+  readonly plot = input(false, { transform: booleanAttribute });
+  readonly pitch = input<string>();
+  readonly search = input<string>();
   readonly verdict = input<string>();
   readonly status = input<string>();
   readonly sort = input<string>();
@@ -56,18 +77,22 @@ export class StationsPage {
   protected readonly statuses = STATION_STATUSES;
   protected readonly statusLabels = STATUS_LABELS;
   protected readonly setQuery = queryWriter();
-  protected readonly stations = liveStations(this.archived);
-  protected readonly profiles = liveProfiles();
-  protected readonly search = signal('');
+  protected readonly edits = inject(TableEdits);
+  protected readonly archived = this.edits.archived;
+  protected readonly stations = this.edits.stored;
+  protected readonly profiles = this.edits.profiles;
+  /** Written to the box once: the URL lags behind the keys, and would break an IME's composition. */
+  protected readonly firstSearch = inject(ActivatedRoute).snapshot.queryParamMap.get('search') ?? '';
   protected readonly selection = signal<ReadonlySet<string>>(new Set());
 
   protected readonly shown = computed(() => {
     const [verdict, status] = [this.verdict(), this.status()];
-    const matching = (this.stations.value() ?? []).filter(
+    const matching = (this.edits.rows() ?? []).filter(
       (row) =>
-        (!verdict || row.verdict === verdict) &&
-        (!status || row.status === status || (status === 'out-of-date' && row.outOfDate)) &&
-        matchesSearch(this.search(), row.name, row.chainage, row.structureType, row.profileName),
+        row.id === this.edits.current() ||
+        ((!verdict || row.verdict === verdict) &&
+          (!status || row.status === status || (status === 'out-of-date' && row.outOfDate)) &&
+          matchesSearch(this.search() ?? '', row.name, row.chainage, row.structureType, row.profileName)),
     );
     return sortStations(matching, this.sort() ?? 'chainage');
   });
@@ -77,9 +102,19 @@ export class StationsPage {
 
   constructor() {
     pageTitle(() => STATIONS.stations);
+    inject(ActivatedRoute)
+      .queryParams.pipe(takeUntilDestroyed())
+      .subscribe((query) => this.context.tableQuery.set(query));
+    effect(() => {
+      this.verdict();
+      this.status();
+      this.search();
+      this.edits.current.set(null);
+    });
   }
 
-  protected readonly printReport = (): Promise<Job> => {
+  protected readonly printReport = async (): Promise<Job> => {
+    await this.edits.flush();
     const stationIds = this.selected().map(({ id }) => id);
     return this.api.call('printReport', {
       projectId: this.context.id,
@@ -90,6 +125,7 @@ export class StationsPage {
   protected create(): void {
     void this.dialogs.ask({
       title: STATIONS.newStation,
+      text: STATIONS.fromDefaults,
       fields: [
         { key: 'name', label: COMMON.name, required: true },
         { key: 'chainage', label: STATIONS.chainage, placeholder: 'No.12+5.0' },
@@ -107,6 +143,7 @@ export class StationsPage {
 
   protected finishBulk(): void {
     this.selection.set(new Set());
+    this.edits.current.set(null);
     void this.stations.reload();
   }
 }

@@ -3,6 +3,7 @@ import { fixed, type StudyCell, trimmed } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../core/i18n';
 import { metres } from '../shared/figures';
 import { axisLabel, FORMULAS } from './axis-terms';
+import { StudyNotices } from './study-notices';
 import type { FinishedStudy } from './study-run';
 import { STUDY } from './study.texts';
 
@@ -10,7 +11,7 @@ const FIRST_ROWS = 300;
 
 @Component({
   selector: 'app-study-table',
-  imports: [TranslatePipe],
+  imports: [StudyNotices, TranslatePipe],
   templateUrl: './study-table.html',
   host: { class: 'stack' },
   styles: `

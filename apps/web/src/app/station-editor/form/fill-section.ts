@@ -2,18 +2,21 @@ import { Component, computed } from '@angular/core';
 import { MatMenuModule } from '@angular/material/menu';
 import { translate, TranslatePipe } from '../../core/i18n';
 import { LabelledField } from '../../fields/labelled-field';
+import { PROFILES } from '../../profiles/profiles.texts';
 import { isSolidified } from '../follow-choices';
+import { SectionHelp } from '../help/section-help';
 import { FILL_PRESETS, type MaterialPreset } from '../new-input';
 import { FormSection } from './form-section';
 
 @Component({
   selector: 'app-fill-section',
-  imports: [LabelledField, MatMenuModule, TranslatePipe],
+  imports: [SectionHelp, LabelledField, MatMenuModule, TranslatePipe],
   templateUrl: './fill-section.html',
   host: { class: 'form-section' },
 })
 export class FillSection extends FormSection {
   protected readonly presets = FILL_PRESETS;
+  protected readonly profileTexts = PROFILES;
 
   protected readonly solidified = computed(() => isSolidified(this.input()));
   protected readonly searchSummary = computed(() => {

@@ -2,6 +2,7 @@ import { Component, computed } from '@angular/core';
 import { TranslatePipe } from '../../core/i18n';
 import { LabelledField } from '../../fields/labelled-field';
 import { SwitchField } from '../../fields/switch-field';
+import { SectionHelp } from '../help/section-help';
 import { BlocksTable } from './blocks-table';
 import { FormSection } from './form-section';
 import { MaterialFields } from './material-fields';
@@ -9,7 +10,7 @@ import { MaterialFields } from './material-fields';
 /** The footing or the pile, with what lies on it. */
 @Component({
   selector: 'app-footing-section',
-  imports: [BlocksTable, LabelledField, MaterialFields, SwitchField, TranslatePipe],
+  imports: [SectionHelp, BlocksTable, LabelledField, MaterialFields, SwitchField, TranslatePipe],
   templateUrl: './footing-section.html',
   host: { class: 'form-section' },
 })

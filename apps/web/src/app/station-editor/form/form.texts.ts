@@ -18,7 +18,6 @@ export const FORM = localize({
   footingWidth: { ja: '底版幅', en: 'Base width' },
   diameter: { ja: '直径', en: 'Diameter' },
   pileLength: { ja: '杭長(根入れ長)', en: 'Embedded length' },
-  embedmentHint: { ja: '断面図の地表から基礎底面まで。', en: 'From the surface to the base in the section.' },
   solveNothing: { ja: '求めない', en: 'None' },
   solved: { ja: '計算値', en: 'computed' },
   backfill: { ja: '基礎底面より上を埋戻し土とする', en: 'Backfill replaces the soil above the base' },
@@ -35,9 +34,13 @@ export const FORM = localize({
     ja: 'M はつま先まわりの抵抗モーメントから転倒モーメントを引いた値で、e = B/2 − M/V となります。',
     en: 'M is the resisting less the overturning moment about the toe, so e = B/2 − M/V.',
   },
+  ownWeightHint: {
+    ja: '躯体の自重は V に自動で加わります。V には自重以外の荷重を入力します(なければ 0)。M を使うときは、入力した V だけのモーメントとし、自重の分は含めません。',
+    en: "The structure's own weight is added to V, so enter only the other loads, or 0 for none. A moment M is that of the entered load alone, without the own weight.",
+  },
   noLoadHint: {
-    ja: '鉛直荷重が空欄のときは、判定せずに支持力だけを求めます。',
-    en: 'Without a vertical load you get the capacity and no verdict.',
+    ja: '鉛直荷重が空欄の荷重ケースは支持力だけを求めます。一つでもあれば、総合判定は OK になりません。',
+    en: 'A load case without a vertical load gives its capacity alone, and keeps the overall verdict from being OK.',
   },
   typedFactors: { ja: '支持力係数の手入力(図表の読み値)', en: 'Typed-in factors (chart readings)' },
   typedHint: {
@@ -55,10 +58,6 @@ export const FORM = localize({
   sameAsMoist: { ja: 'γ と同じ', en: 'same as γ' },
   adopted: { ja: '採用厚', en: 'Adopted thickness' },
   asRequired: { ja: '必要厚', en: 'as required' },
-  spreadHint: {
-    ja: '断面図の分散線が鉛直となす角。',
-    en: 'Between the spread lines in the section and the vertical.',
-  },
   searchRange: (from: string, to: string, step: string) => ({
     ja: `置換え厚の探索: ${from}〜${to} m、${step} m ピッチ`,
     en: `Thickness search: ${from} to ${to} m in steps of ${step} m`,

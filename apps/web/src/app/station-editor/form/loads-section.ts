@@ -7,6 +7,7 @@ import { fieldTerm } from '../../fields/field-terms';
 import { RowMenu } from '../../fields/row-menu';
 import { TypedInput } from '../../fields/typed-input';
 import { Icon } from '../../shared/icon';
+import { SectionHelp } from '../help/section-help';
 import { FormSection } from './form-section';
 import { TypedFactors } from './typed-factors';
 
@@ -17,7 +18,7 @@ type LoadKey = (typeof LOAD_KEYS)[number];
 /** The load cases side by side, a column each. */
 @Component({
   selector: 'app-loads-section',
-  imports: [ChoiceSelect, FieldErrors, Icon, RowMenu, TranslatePipe, TypedFactors, TypedInput],
+  imports: [SectionHelp, ChoiceSelect, FieldErrors, Icon, RowMenu, TranslatePipe, TypedFactors, TypedInput],
   templateUrl: './loads-section.html',
   styleUrl: './loads-section.scss',
   host: { class: 'form-section' },

@@ -7,6 +7,7 @@ import {
   fixed,
   loadCaseLabel,
   printRatio,
+  type Step,
 } from '@shijiryoku/geotech';
 import { translate } from '../../core/i18n';
 import { VerdictBadge } from '../../shared/verdict-badge';
@@ -14,7 +15,13 @@ import { EDITOR } from '../editor.texts';
 
 const DEMAND_SYMBOLS = { untreated: 'p', top: 'p', base: 'σz', pile: 'V' };
 
-/** Each check in a line; its name opens the steps that produced it. */
+/** The step of a check that yields `value`, else the check itself. */
+function stepAnchor(check: string, steps: Step[], value: number | null): string {
+  const step = steps.findLast((candidate) => candidate.value === value);
+  return step ? `${check}.steps.${step.id}` : check;
+}
+
+/** Each check in a line; its name and its figures open the steps that produced it. */
 @Component({
   selector: 'app-check-table',
   imports: [RouterLink, VerdictBadge],
@@ -44,6 +51,8 @@ export class CheckTable {
       CHECK_NAMES.flatMap((name) => (loadCase[name] ? [{ name, check: loadCase[name] }] : [])).map(
         ({ name, check }, position) => ({
           anchor: `loadCases.${index}.${name}`,
+          demandAnchor: stepAnchor(`loadCases.${index}.${name}`, check.steps, check.pressure),
+          capacityAnchor: stepAnchor(`loadCases.${index}.${name}`, check.steps, check.allowable),
           loadCase: position === 0 ? translate(loadCaseLabel(loadCase)) : '',
           label: kind === 'footing' ? EDITOR.footingBase : translate(CHECK_LABELS[name]),
           symbol: DEMAND_SYMBOLS[name],

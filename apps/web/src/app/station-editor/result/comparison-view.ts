@@ -6,20 +6,21 @@ import { SwitchField } from '../../fields/switch-field';
 import { ReportMarkup } from '../../shared/report-markup';
 import { EDITOR } from '../editor.texts';
 import { StationFields } from '../station-fields';
+import { afterPause } from './after-pause';
 import { ErrorList } from './error-list';
 
 @Component({
   selector: 'app-comparison-view',
   imports: [ErrorList, ReportMarkup, SwitchField],
   template: `
-    @if (outcome(); as outcome) {
+    @if (fields.calculation() && outcome.value(); as compared) {
       <fieldset class="plain" [disabled]="!fields.editable()">
         <app-switch path="includeComparison" [off]="false">{{ t.includeComparison }}</app-switch>
       </fieldset>
-      @if (outcome.errors) {
-        <app-error-list [errors]="fields.locate(outcome.errors)" />
+      @if (compared.errors) {
+        <app-error-list [errors]="fields.locate(compared.errors)" />
       } @else {
-        <app-report-markup [markup]="markup()" />
+        <app-report-markup [markup]="markup()" [attr.aria-busy]="outcome.isStale()" />
       }
     }
   `,
@@ -28,13 +29,13 @@ export class ComparisonView {
   protected readonly fields = inject(StationFields);
   protected readonly t = EDITOR;
 
-  protected readonly outcome = computed(() => {
-    const { input } = this.fields.evaluation();
-    return input && compareFormulas(input);
-  });
+  protected readonly outcome = afterPause(
+    this.fields.evaluation,
+    ({ input }) => input && compareFormulas(input),
+  );
 
   protected readonly markup = computed(() => {
-    const comparison = this.outcome()?.result;
+    const comparison = this.outcome.value()?.result;
     return comparison ? comparisonView(comparison, language()) : '';
   });
 }

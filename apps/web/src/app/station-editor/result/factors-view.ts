@@ -4,6 +4,7 @@ import { language } from '../../core/i18n';
 import { ReportMarkup } from '../../shared/report-markup';
 import { EDITOR } from '../editor.texts';
 import { StationFields } from '../station-fields';
+import { afterPause } from './after-pause';
 
 @Component({
   selector: 'app-factors-view',
@@ -13,7 +14,7 @@ import { StationFields } from '../station-fields';
       @if (result.method !== 'road-bridge-2012') {
         <p class="banner">{{ t.factorsUnused }}</p>
       }
-      <app-report-markup [markup]="markup()" />
+      <app-report-markup [markup]="markup()" [attr.aria-busy]="charted.isStale()" />
     }
   `,
 })
@@ -21,8 +22,10 @@ export class FactorsView {
   protected readonly fields = inject(StationFields);
   protected readonly t = EDITOR;
 
+  protected readonly charted = afterPause(this.fields.evaluation, ({ result }) => result);
+
   protected readonly markup = computed(() => {
-    const { result } = this.fields.evaluation();
+    const result = this.charted.value();
     return result ? factorCharts(result, language()) : '';
   });
 }

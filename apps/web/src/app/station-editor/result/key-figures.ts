@@ -1,5 +1,6 @@
 import { Component, computed, input } from '@angular/core';
-import { type Calculation, fixed, printRatio } from '@shijiryoku/geotech';
+import { RouterLink } from '@angular/router';
+import { type Calculation, type CalculationResult, fixed, printRatio } from '@shijiryoku/geotech';
 import { metres } from '../../shared/figures';
 import { VerdictBadge } from '../../shared/verdict-badge';
 import { EDITOR } from '../editor.texts';
@@ -40,9 +41,30 @@ function figuresOf({ input, result }: Calculation): (Figure | false)[] {
   ];
 }
 
+/** Where on the sheet a figure is worked out. */
+function anchorOf(key: Figure['key'], { governing, loadCases, steps }: CalculationResult): string {
+  const stepId = (list = steps): string => list.find(({ quantity }) => quantity === key)?.id ?? '';
+  switch (key) {
+    case 'requiredThickness':
+    case 'thickness':
+      return 'search';
+    case 'constructionWidth':
+      return `steps.${stepId()}`;
+    case 'requiredStrength': {
+      const strengths = loadCases.map(({ requiredStrength }) => requiredStrength ?? 0);
+      const row = strengths.indexOf(Math.max(...strengths));
+      return `loadCases.${row}.steps.${stepId(loadCases[row]?.steps)}`;
+    }
+    case 'ultimate':
+      return 'loadCases.0.pile';
+    default:
+      return governing ? `loadCases.${governing.loadCase}.${governing.check}` : 'overview';
+  }
+}
+
 @Component({
   selector: 'app-key-figures',
-  imports: [VerdictBadge],
+  imports: [RouterLink, VerdictBadge],
   template: `
     <dl>
       <div>
@@ -53,7 +75,9 @@ function figuresOf({ input, result }: Calculation): (Figure | false)[] {
         <div>
           <dt>{{ t[figure.key] }}</dt>
           <dd [attr.data-figure]="figure.key">
-            {{ figure.value }} <span class="unit">{{ figure.unit }}</span>
+            <a routerLink="sheet" [fragment]="figure.anchor" [title]="t.openSteps">{{
+              figure.value
+            }}</a>&ngsp;<span class="unit">{{ figure.unit }}</span>
           </dd>
         </div>
       }
@@ -65,6 +89,11 @@ function figuresOf({ input, result }: Calculation): (Figure | false)[] {
       flex-wrap: wrap;
       gap: 8px 32px;
       margin: 0;
+    }
+    a {
+      color: inherit;
+      text-decoration: underline dotted var(--line-strong) 1px;
+      text-underline-offset: 4px;
     }
     dt {
       color: var(--muted);
@@ -81,6 +110,8 @@ export class KeyFigures {
   readonly calculation = input.required<Calculation>();
   protected readonly t = EDITOR;
   protected readonly figures = computed(() =>
-    figuresOf(this.calculation()).filter((figure) => figure !== false),
+    figuresOf(this.calculation()).flatMap((figure) =>
+      figure ? { ...figure, anchor: anchorOf(figure.key, this.calculation().result) } : [],
+    ),
   );
 }

@@ -1,8 +1,6 @@
 import { Component, computed, inject } from '@angular/core';
-import { MatButtonModule } from '@angular/material/button';
 import { pileChart, searchChart, sectionDrawing } from '@shijiryoku/report';
 import { language, TranslatePipe } from '../../core/i18n';
-import { metres } from '../../shared/figures';
 import { Icon } from '../../shared/icon';
 import { ReportMarkup } from '../../shared/report-markup';
 import { EDITOR } from '../editor.texts';
@@ -10,22 +8,18 @@ import { StationFields } from '../station-fields';
 import { CheckTable } from './check-table';
 import { KeyFigures } from './key-figures';
 import { PileParts } from './pile-parts';
+import { RemedyList } from './remedy-list';
 
 @Component({
   selector: 'app-result-view',
-  imports: [CheckTable, Icon, KeyFigures, MatButtonModule, PileParts, ReportMarkup, TranslatePipe],
+  imports: [CheckTable, Icon, KeyFigures, PileParts, RemedyList, ReportMarkup, TranslatePipe],
   template: `
     @if (fields.calculation(); as calculation) {
       <app-key-figures [calculation]="calculation" />
-      @if (mendingThickness(); as thickness) {
-        <div class="banner error">
-          <span class="spacer">{{ t.tooThin(metres(thickness)) }}</span>
-          @if (fields.editable()) {
-            <button id="adopt" matButton (click)="fields.set('input.replacement.thickness', thickness)">
-              {{ t.adopt }}
-            </button>
-          }
-        </div>
+      @if (calculation.result.ok === false) {
+        <app-remedy-list />
+      } @else if (calculation.result.ok === null) {
+        <p id="no-load" class="banner"><app-icon name="info" />{{ t.noLoad }}</p>
       }
       <app-check-table [result]="calculation.result" />
       @for (notice of calculation.result.notices; track $index) {
@@ -65,7 +59,6 @@ import { PileParts } from './pile-parts';
 export class ResultView {
   protected readonly fields = inject(StationFields);
   protected readonly t = EDITOR;
-  protected readonly metres = metres;
 
   protected readonly section = computed(() => {
     const calculation = this.fields.calculation();
@@ -75,11 +68,5 @@ export class ResultView {
   protected readonly chart = computed(() => {
     const { result } = this.fields.evaluation();
     return result ? searchChart(result, language()) + pileChart(result, language()) : '';
-  });
-
-  protected readonly mendingThickness = computed(() => {
-    const { result } = this.fields.evaluation();
-    if (result?.ok !== false || result.thickness === result.requiredThickness) return null;
-    return result.loadCases.some(({ top }) => top?.ok === false) ? null : result.requiredThickness;
   });
 }

@@ -1,7 +1,13 @@
-import type { StationRow } from '@shijiryoku/contracts';
+import type { Station } from '@shijiryoku/contracts';
 import { nameSortKey, STATION_STATUSES } from '@shijiryoku/contracts/plain';
+import { valueAt } from '../../editing/paths';
 
 const WORST_FIRST = ['ng', 'incomplete', 'none', 'ok'];
+
+function firstLoad({ input }: Station, key: string): number | null {
+  const value = valueAt(input, `loadCases.0.${key}`);
+  return typeof value === 'number' ? value : null;
+}
 
 /** The server lists by chainage, so a row's position stands for it. */
 const SORT_KEYS = {
@@ -11,6 +17,9 @@ const SORT_KEYS = {
   height: ({ height }) => height,
   profile: ({ profileName }) => profileName && nameSortKey(profileName),
   method: ({ method }) => method,
+  vertical: (row) => firstLoad(row, 'vertical'),
+  horizontal: (row) => firstLoad(row, 'horizontal'),
+  eccentricity: (row) => firstLoad(row, 'eccentricity'),
   width: ({ summary }) => summary?.width,
   embedment: ({ summary }) => summary?.embedment,
   required: ({ summary }) => summary?.requiredThickness,
@@ -18,12 +27,12 @@ const SORT_KEYS = {
   ratio: ({ summary }) => summary?.ratio,
   verdict: ({ verdict }) => WORST_FIRST.indexOf(verdict),
   status: ({ status }) => STATION_STATUSES.indexOf(status),
-} satisfies Record<string, (row: StationRow, position: number) => string | number | null | undefined>;
+} satisfies Record<string, (row: Station, position: number) => string | number | null | undefined>;
 
 export type StationColumn = keyof typeof SORT_KEYS;
 
 /** `sort` is a column's name, after a minus for descending. Rows without the value come last either way. */
-export function sortStations(rows: StationRow[], sort: string): StationRow[] {
+export function sortStations(rows: Station[], sort: string): Station[] {
   const column = sort.replace(/^-/, '');
   if (!Object.hasOwn(SORT_KEYS, column)) return rows;
   const direction = column === sort ? 1 : -1;

@@ -1,0 +1,34 @@
+import type { SoilProfileRow, Station } from '@shijiryoku/contracts';
+import { type CalculationResult, evaluateStation, summarize } from '@shijiryoku/geotech';
+import type { Autosave } from '../../editing/autosave';
+import { heightOf, type StationDocument } from '../../station-editor/station-document';
+
+function verdictOf(result: CalculationResult | undefined): Station['verdict'] {
+  if (!result) return 'incomplete';
+  if (result.ok === null) return 'none';
+  return result.ok ? 'ok' : 'ng';
+}
+
+/** The row as its draft has it, computed here, so that no old verdict stands beside a new value. */
+export function editedStation(
+  station: Station,
+  draft: Autosave<StationDocument>,
+  profiles: SoilProfileRow[],
+): Station {
+  const document = draft.document();
+  const profile = profiles.find(({ id }) => id === document.profileId);
+  const { result, errors = [] } = evaluateStation(document.input, profile?.input ?? null);
+  return {
+    ...station,
+    ...document,
+    version: draft.base().version,
+    name: document.name || station.name,
+    height: heightOf(document),
+    profileId: document.profileId ?? null,
+    profileName: profile?.name ?? null,
+    status: station.status === 'approved' ? 'draft' : station.status,
+    verdict: verdictOf(result),
+    summary: result ? summarize(result) : null,
+    errors,
+  };
+}

@@ -1,0 +1,121 @@
+import {
+  booleanAttribute,
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  Injectable,
+  signal,
+  untracked,
+} from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute } from '@angular/router';
+import type { Station } from '@shijiryoku/contracts';
+import { allPages, Api } from '../../core/api';
+import { Loaded } from '../../core/loaded';
+import type { Autosave } from '../../editing/autosave';
+import { OpenDrafts } from '../../editing/open-drafts';
+import { withValue } from '../../editing/paths';
+import { ProjectContext } from '../../project/project-context';
+import { liveProfiles } from '../../project/project-lists';
+import { snapshotOf, type StationDocument, stationRemote } from '../../station-editor/station-document';
+import { editedStation } from './edited-station';
+
+type Draft = Autosave<StationDocument>;
+
+/** The table's stations, with what is typed into it. A row saves as the editor does, and shares its draft. */
+@Injectable()
+export class TableEdits {
+  private readonly api = inject(Api);
+  private readonly context = inject(ProjectContext);
+  private readonly openDrafts = inject(OpenDrafts);
+  private readonly page = inject(DestroyRef);
+  private readonly query = toSignal(inject(ActivatedRoute).queryParamMap, { requireSync: true });
+  private readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
+  private readonly typingIn = signal<string | null>(null);
+  private readonly steps = { undo: [] as Draft[], redo: [] as Draft[] };
+
+  readonly archived = computed(() => booleanAttribute(this.query().get('archived')));
+  readonly profiles = liveProfiles();
+  readonly stored = new Loaded(() =>
+    allPages((page) =>
+      this.api.call('listStationDrafts', {
+        projectId: this.context.id,
+        query: { ...page, archived: this.archived() },
+      }),
+    ),
+  );
+  /** The station last typed in. It stays in the table even if the edit takes it out of the filter. */
+  readonly current = signal<string | null>(null);
+
+  readonly rows = computed(() =>
+    this.stored.value()?.map((station) => {
+      const draft = this.drafts().get(station.id);
+      const isAhead = draft && (draft.isDirty() || draft.base().version > station.version);
+      return isAhead ? editedStation(station, draft, this.profiles.value() ?? []) : station;
+    }),
+  );
+  readonly edited = computed(() =>
+    (this.rows() ?? []).flatMap((station) => {
+      const draft = this.drafts().get(station.id);
+      return draft ? [{ station, draft }] : [];
+    }),
+  );
+
+  constructor() {
+    this.context.onChange(() => this.stored.reload());
+    // A row being typed in stays at the version that was seen, so a save in between is a conflict, not overwritten.
+    effect(() => {
+      const [drafts, typingIn] = [this.drafts(), this.typingIn()];
+      for (const station of this.stored.value() ?? []) {
+        if (station.id !== typingIn) untracked(() => drafts.get(station.id)?.receive(snapshotOf(station)));
+      }
+    });
+  }
+
+  begin(station: Station): void {
+    this.draftOf(station);
+    this.typingIn.set(station.id);
+    this.current.set(station.id);
+  }
+
+  end(): void {
+    this.typingIn.set(null);
+  }
+
+  enter(station: Station, path: string, value: unknown): void {
+    const draft = this.draftOf(station);
+    const before = draft.document();
+    draft.change(withValue(before, path, value));
+    if (draft.document() !== before) {
+      this.steps.undo.push(draft);
+      this.steps.redo = [];
+    }
+    this.current.set(station.id);
+    this.end();
+    void draft.save();
+  }
+
+  step(way: 'undo' | 'redo'): void {
+    const draft = this.steps[way].pop();
+    if (!draft) return;
+    draft[way]();
+    this.steps[way === 'undo' ? 'redo' : 'undo'].push(draft);
+    void draft.save();
+  }
+
+  /** For what the server does with the saved stations. */
+  async flush(): Promise<void> {
+    await Promise.all([...this.drafts().values()].map((draft) => draft.save()));
+  }
+
+  private draftOf(station: Station): Draft {
+    const known = this.drafts().get(station.id);
+    if (known) return known;
+    const remote = stationRemote(this.api, { projectId: this.context.id, stationId: station.id });
+    const draft = this.openDrafts.open(station.id, snapshotOf(station), remote, true, this.page);
+    draft.receive(snapshotOf(station));
+    this.drafts.update((others) => new Map(others).set(station.id, draft));
+    return draft;
+  }
+}

@@ -1,0 +1,174 @@
+import type { KeyInput } from 'puppeteer-core';
+import { useOffice, WALL } from './office';
+import { labelled, reach, type Screen, stationToCheck } from './review-screen';
+
+const office = useOffice();
+const withThickness = (thickness: number) => ({ ...WALL, replacement: { ...WALL.replacement, thickness } });
+
+/** The wall of `office.station`, after stations with these chainages. */
+async function road(chainages: string[], input = WALL) {
+  const wall = await office.station();
+  const { projectId, profileId } = wall;
+  const ids = [];
+  for (const chainage of chainages) {
+    const body = { name: `At ${chainage}`, chainage, profileId, input };
+    ids.push((await office.admin.call('createStation', { projectId, body })).id);
+  }
+  return {
+    ...wall,
+    ids,
+    read: (stationId: string) => office.admin.call('getStation', { projectId, stationId }),
+  };
+}
+
+async function typeInCell({ page }: Screen, label: string, text: string) {
+  await (await page.waitForSelector(`input${labelled(label)}`))!.evaluate(
+    (cell) => (cell.focus(), cell.select()),
+  );
+  await page.keyboard.type(text);
+}
+
+async function keys({ page }: Screen, ...pressed: KeyInput[]) {
+  for (const key of pressed) await page.keyboard.press(key);
+}
+
+const focus = ({ page }: Screen) => page.evaluate(() => document.activeElement?.ariaLabel);
+
+test('cells are edited by keyboard, with the verdict at once, Escape and undo', async () => {
+  const { project, ids, read } = await road(['No.1', 'No.2']);
+  const screen = await office.open(project);
+  await typeInCell(screen, 'At No.1 Adopted', '０．８');
+  await keys(screen, 'Enter');
+  await screen.shows('tbody app-verdict', 'NG', 'OK', 'OK');
+  await screen.page.keyboard.type('9');
+  await keys(screen, 'Escape');
+  await screen.column('thickness', '0.80', '1.50', '1.50');
+  await keys(screen, 'ArrowLeft', 'ArrowLeft');
+  expect(await focus(screen)).toBe('At No.2 Width');
+  await screen.page.keyboard.type('3,5');
+  await keys(screen, 'Tab');
+  await screen.shows('tbody app-verdict', 'NG', 'Incomplete', 'OK');
+  await screen.mentions('app-table-problems', 'cannot be "3,5"');
+  await screen.settles(async () => (await read(ids[1]!)).verdict, 'incomplete');
+
+  await screen.page.keyboard.down('Control');
+  await keys(screen, 'z');
+  await screen.page.keyboard.up('Control');
+  await screen.settles(async () => (await read(ids[1]!)).input, WALL);
+  await screen.settles(async () => (await read(ids[0]!)).input, withThickness(0.8));
+});
+
+test('a row is renamed, moved along the chainage and given other loads without the mouse', async () => {
+  const { project, ids, read } = await road(['No.1', 'No.2']);
+  const screen = await office.open(`${project}/stations?loads=true`);
+  await typeInCell(screen, 'At No.1 Chainage', 'No.10');
+  await keys(screen, 'ArrowRight', 'F2');
+  await screen.settles(() => focus(screen), 'Name of At No.1');
+  await screen.page.keyboard.type('Far');
+  await screen.shows('tbody th', 'At No.2', expect.any(String), 'Wall');
+  await keys(screen, 'Enter');
+  await screen.shows('tbody th', 'At No.2', 'Far', 'Wall');
+  await typeInCell(screen, 'Far Vertical V', '500');
+  await keys(screen, 'Enter');
+  const changed = { name: 'Far', chainage: 'No.10', verdict: 'ng' };
+  await screen.settles(() => read(ids[0]!), expect.objectContaining(changed));
+});
+
+test('a save by someone else while a cell is typed in is merged, or shown as a conflict', async () => {
+  const { project, projectId, stationId, stored } = await office.station();
+  const saveElsewhere = async (body: object) =>
+    office.admin.call('updateStation', {
+      projectId,
+      stationId,
+      body: { ...body, version: (await stored()).version },
+    });
+  const screen = await office.open(project);
+  await typeInCell(screen, 'Wall Adopted', '1.6');
+  await saveElsewhere({ chainage: 'No.7' });
+  await screen.column('chainage', 'No.7');
+  await keys(screen, 'Enter');
+  await screen.settles(stored, expect.objectContaining({ chainage: 'No.7', input: withThickness(1.6) }));
+
+  await typeInCell(screen, 'Wall Adopted', '1.8');
+  await saveElsewhere({ chainage: 'No.8', input: withThickness(2) });
+  await screen.column('chainage', 'No.8');
+  await keys(screen, 'Enter');
+  await screen.mentions('app-table-problems', 'Someone else saved the same field');
+  expect((await stored()).input).toEqual(withThickness(2));
+  await screen.click('app-table-problems a');
+  await screen.shows('app-conflict-view td .value', '1.8', '2');
+  await screen.click('app-conflict-view input[value=mine]');
+  await screen.click('#resolve');
+  await screen.settles(stored, expect.objectContaining({ chainage: 'No.8', input: withThickness(1.8) }));
+});
+
+test('a range is selected with Shift, then reassigned, adopted and duplicated', async () => {
+  const { project, projectId, profileId } = await road(['No.1', 'No.2'], withThickness(0.8));
+  const { input } = await office.admin.call('getProfile', { projectId, profileId });
+  await office.admin.call('createProfile', { projectId, body: { name: 'Bor.2', input } });
+  await office.admin.call('createStation', { projectId, body: { name: 'Blank', chainage: 'No.3' } });
+  const screen = await office.open(project);
+  async function actOnRange(last: string, action: string) {
+    await screen.click(labelled('Select At No.1'));
+    await screen.page.keyboard.down('Shift');
+    await screen.click(labelled(`Select ${last}`));
+    await screen.page.keyboard.up('Shift');
+    await screen.click(`app-bulk-actions ::-p-text(${action})`);
+  }
+  await actOnRange('Blank', 'Assign a profile');
+  await screen.click('[role=menuitem]::-p-text(Bor.2)');
+  await screen.shows('[data-column=profile]', 'Bor.2', 'Bor.2', 'Bor.2', 'Bor.1');
+  await actOnRange('Blank', 'Adopt');
+  await screen.column('thickness', '1.40', '1.40', '1.50');
+  await actOnRange('At No.2', 'Duplicate');
+  await screen.shows('tbody th', 'At No.1', 'At No.1 (2)', 'At No.2', 'At No.2 (2)', 'Blank', 'Wall');
+});
+
+test('a long table draws its rows as they are reached, and selects all of them', async () => {
+  const { project } = await road(Array.from({ length: 119 }, (_, peg) => `No.${peg}`));
+  const screen = await office.open(project);
+  await screen.click('thead input');
+  await screen.mentions('app-bulk-actions', '120 selected');
+  expect((await screen.texts('tbody th')).length).toBeLessThan(120);
+  await screen.settles(async () => {
+    await screen.page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    return (await screen.texts('tbody th')).at(-1);
+  }, 'Wall');
+});
+
+test('the plot orders by distance, marks NG, names what it leaves out, and opens a station', async () => {
+  const { project, ids } = await road(['Ｎｏ．１２＋５．０', '0+120', 'No.2', 'A1'], withThickness(0.8));
+  const screen = await office.open(project);
+  await screen.click('#show-plot');
+  const mark = (chainage: string) => `${chainage} At ${chainage}: Required 1.40 m, Adopted 0.80 m, NG`;
+  await screen.shows('[data-subject]', ...['No.2', '0+120', 'Ｎｏ．１２＋５．０'].map(mark));
+  await screen.shows(
+    '[data-left-out] summary',
+    'Not drawn, as the chainage is missing or unreadable: 2 NG 1',
+  );
+  await screen.choose('pitch', '100');
+  await screen.shows('[data-subject]', ...['0+120', 'No.2', 'Ｎｏ．１２＋５．０'].map(mark));
+  await reach(screen, `[data-subject="${ids[2]}"]`);
+  await screen.shows('h1', 'At No.2');
+  await screen.click('#next-station');
+  await screen.shows('h1', 'At Ｎｏ．１２＋５．０');
+  await screen.click('#back');
+  await screen.holds('pitch', '100');
+});
+
+test('the project page counts what is NG and says whom a revision waits for', async () => {
+  const { project, projectId, profileId, submit } = await stationToCheck(office);
+  const screen = await office.open(project);
+  await screen.shows('[data-count=ng]', 'NG 0');
+  await submit();
+  await office.admin.call('createStation', {
+    projectId,
+    body: { name: 'Thin', profileId, input: withThickness(0.8) },
+  });
+  await screen.shows('[data-count=ng]', 'NG 1');
+  await screen.mentions('app-project-glance', 'Checker (1 to review)');
+  await screen.click('[data-count=in-review]');
+  await screen.shows('tbody th', 'Wall');
+  await screen.click('[data-count=ng]');
+  await screen.shows('tbody th', 'Thin');
+});
