@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { unzipSync } from 'fflate';
-import { type ApiClient, pdfText } from '../support';
+import { type ApiClient, pdfText, waitFor } from '../support';
 import { at, newProject, sand, useOffice, wall } from './office';
 
 const office = useOffice();
@@ -120,6 +120,9 @@ test.each([
   ['archived_files', 'bytes'],
   ['audit_events', 'action'],
 ])('the database refuses to change or delete %s', async (table, column) => {
+  // TRUNCATE locks the tables before its trigger refuses, and could deadlock with a PDF being stored.
+  const unfinished = () => office.product.sql("SELECT 1 FROM jobs WHERE status IN ('queued', 'running')");
+  await waitFor('the PDF jobs', async () => (await unfinished()).length === 0);
   for (const statement of [
     `UPDATE ${table} SET ${column} = ${column}`,
     `DELETE FROM ${table}`,

@@ -40,6 +40,8 @@ export async function startWorker(settings: Settings): Promise<Service> {
   function warn(message: string): void {
     void pause(SIGNAL_LAG_MS).then(() => stopping.signal.aborted || logger.warn(message));
   }
+  // The queue also traces a lost connection straight to the console, past its logger.
+  console.trace = (error: unknown) => logger.debug(errorText(error));
   const queueLogger = new QueueLogger(
     () => (level: string, message: string) => (level === 'error' ? warn(message) : logger.debug(message)),
   );
