@@ -37,7 +37,6 @@ await build({
   target: 'node24',
   packages: 'external',
   sourcemap: true,
-  keepNames: true,
   tsconfig: 'tsconfig.base.json',
   plugins: [decoratorMetadata],
   logLevel: 'warning',

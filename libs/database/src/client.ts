@@ -4,6 +4,7 @@ import type pg from 'pg';
 import { createPool, TRANSACTION_LIMIT_MS } from './connection';
 import { type Prisma, PrismaClient } from './generated/client';
 import { appliedMigrations, migrate, type Migration, pendingMigrations, readMigrations } from './migrate';
+import { statementNamer } from './statement-names';
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -18,7 +19,7 @@ export class Database {
   ) {
     this.pool = createPool(url, poolSize);
     this.prisma = new PrismaClient({
-      adapter: new PrismaPg(this.pool),
+      adapter: new PrismaPg(this.pool, { statementNameGenerator: statementNamer() }),
       transactionOptions: { maxWait: 15_000, timeout: TRANSACTION_LIMIT_MS },
     });
   }

@@ -2,13 +2,19 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Transaction } from './client';
 import { connect } from './connection';
+import { Prisma } from './generated/client';
 
 const CHANNEL = 'shijiryoku_events';
 const RECONNECT_MS = 1000;
 
+/** `notify` as an expression, for a statement that does other work too. */
+export function notification(message: object): Prisma.Sql {
+  return Prisma.sql`pg_notify(${CHANNEL}, ${JSON.stringify(message)})`;
+}
+
 /** Tells every API process, once the transaction commits. The message must be small: ids, not records. */
 export async function notify(tx: Transaction, message: object): Promise<void> {
-  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify(message)})`;
+  await tx.$executeRaw`SELECT ${notification(message)}`;
 }
 
 export interface Listener {

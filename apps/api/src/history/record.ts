@@ -1,7 +1,7 @@
 import type { Change, HistoryAction, HistoryDetails, HistoryEntry, Leaf } from '@shijiryoku/contracts';
-import { publish } from '../events/publish';
+import { notification } from '@shijiryoku/database';
+import type { ProjectEvent } from '../events/publish';
 import type { Work } from '../projects/work';
-import { asJson } from '../shared/json';
 
 const MOST_CHANGES = 50;
 const MOST_CHARACTERS = 500;
@@ -31,18 +31,26 @@ const shorten = ({ path, before, after }: Change): Change => ({
 export async function record({ tx, projectId, actor }: Work, ...entries: Entry[]): Promise<void> {
   const [first] = entries;
   if (!first) return;
-  await tx.auditEvent.createMany({
-    data: entries.map(({ action, subject, details = {} }) => ({
-      projectId,
-      actorId: actor.id,
-      actorName: actor.name,
-      action,
-      subjectType: subject.type,
-      subjectId: subject.id,
-      subjectName: subject.name,
-      details: asJson({ ...details, changes: details.changes?.slice(0, MOST_CHANGES).map(shorten) }),
-    })),
-  });
+  const rows = entries.map(({ action, subject, details = {} }) => ({
+    action,
+    ...subject,
+    details: { ...details, changes: details.changes?.slice(0, MOST_CHANGES).map(shorten) },
+  }));
   const subjectId = entries.length === 1 ? first.subject.id : null;
-  await publish(tx, { type: 'change', projectId, action: first.action, subjectId, actorId: actor.id });
+  const event: ProjectEvent = {
+    type: 'change',
+    projectId,
+    action: first.action,
+    subjectId,
+    actorId: actor.id,
+  };
+  // Every save comes through here, and Prisma's `createMany` compiles its query anew each time.
+  await tx.$executeRaw`
+    WITH recorded AS (
+      INSERT INTO audit_events
+        ("projectId", at, "actorId", "actorName", action, "subjectType", "subjectId", "subjectName", details)
+      SELECT ${projectId}::uuid, statement_timestamp(), ${actor.id}::uuid, ${actor.name}, action, type, id, name, details
+      FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
+        AS entry(action text, type text, id uuid, name text, details jsonb))
+    SELECT ${notification(event)}`;
 }

@@ -9,6 +9,8 @@ import helmet from 'helmet';
 import { pinoHttp } from 'pino-http';
 
 const HASHED_NAME = /-[\w-]{8}\.(js|css|woff2?|ttf)$/;
+// Below this, setting up a compressor takes longer than sending the bytes.
+const SMALLEST_COMPRESSED_BYTES = 4096;
 
 function requestLog(logger: Logger): RequestHandler {
   return pinoHttp<Request, Response>({
@@ -54,19 +56,19 @@ function securityHeaders(secure: boolean): RequestHandler {
   });
 }
 
-function webApp(root: string): RequestHandler[] {
+function webApp(root: string): RequestHandler {
   const files = express.static(root, {
     setHeaders(response, path) {
       const lasting = HASHED_NAME.test(path) && !path.includes(`${sep}assets${sep}`);
       response.setHeader('Cache-Control', lasting ? 'public, max-age=31536000, immutable' : 'no-cache');
     },
   });
-  const pages: RequestHandler = (request, _response, next) => {
+  return (request, response, next) => {
+    if (/^\/api(\/|$)/.test(request.path)) return next();
     // A missing script must stay a 404, or the browser would try to run the page.
-    if (!/^\/api(\/|$)|\.\w+$/.test(request.path) && request.method === 'GET') request.url = '/index.html';
-    next();
+    if (!/\.\w+$/.test(request.path) && request.method === 'GET') request.url = '/index.html';
+    files(request, response, next);
   };
-  return [pages, files];
 }
 
 export function useMiddleware(app: NestExpressApplication, settings: Settings, logger: Logger): void {
@@ -75,7 +77,7 @@ export function useMiddleware(app: NestExpressApplication, settings: Settings, l
   app.use(
     requestLog(logger),
     securityHeaders(settings.publicUrl?.startsWith('https:') ?? false),
-    compression(),
+    compression({ threshold: SMALLEST_COMPRESSED_BYTES }),
   );
   app.use(API_PREFIX, ((_request, response, next) => {
     response.setHeader('Cache-Control', 'no-store');

@@ -5,10 +5,9 @@ import { loadStation } from './station-view';
 
 /** Locks in the order of the ids, so that two requests cannot deadlock, and answers in the order asked. */
 export async function lockStations({ tx, projectId }: Work, ids: string[]): Promise<StationRecord[]> {
-  await tx.$executeRaw`
-    SELECT FROM stations WHERE "projectId" = ${projectId}::uuid AND id = ANY(${ids}::uuid[])
+  const stations = await tx.$queryRaw<StationRecord[]>`
+    SELECT * FROM stations WHERE "projectId" = ${projectId}::uuid AND id = ANY(${ids}::uuid[])
     ORDER BY id FOR NO KEY UPDATE`;
-  const stations = await tx.station.findMany({ where: { projectId, id: { in: ids } } });
   const byId = new Map(stations.map((station) => [station.id, station]));
   return [...new Set(ids)].map((id) => found(byId.get(id)));
 }

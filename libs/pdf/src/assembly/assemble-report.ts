@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import type { PrintPage, ReportDocument } from '@shijiryoku/report';
 import { addBookmarks, destinationPages, linkContents } from './navigation';
@@ -6,9 +7,31 @@ type Print = (page: PrintPage) => Promise<Uint8Array>;
 
 /** The cover and one page of contents. */
 const LEAST_FRONT_PAGES = 2;
+/** A part keeps one core busy and takes a few hundred megabytes. */
+const PARTS_AT_ONCE = Math.min(2, availableParallelism());
 
 async function printPart(print: Print, page: PrintPage): Promise<PDFDocument> {
   return PDFDocument.load(await print(page), { updateMetadata: false });
+}
+
+/** Yields the parts in order, while the next ones are being printed. */
+async function* printParts({ parts }: ReportDocument, print: Print): AsyncGenerator<PDFDocument> {
+  const waiting = [...parts];
+  const printing: Promise<PDFDocument>[] = [];
+  const startNext = (): void => {
+    const build = waiting.shift();
+    if (!build) return;
+    const part = printPart(print, build());
+    // A failure is reported in the part's turn, or not at all if an earlier part has failed.
+    part.catch(() => undefined);
+    printing.push(part);
+  };
+  for (let count = 0; count < PARTS_AT_ONCE; count++) startNext();
+  for (let next = printing.shift(); next; next = printing.shift()) {
+    const part = await next;
+    startNext();
+    yield part;
+  }
 }
 
 /** The contents state page numbers that depend on their own length, so they are printed until it holds. */
@@ -44,11 +67,11 @@ export async function assembleReport(
 ): Promise<Uint8Array> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const bodyPages = new Map<string, number>();
-  for (const [index, build] of document.parts.entries()) {
-    const part = await printPart(print, build());
+  let joined = 0;
+  for await (const part of printParts(document, print)) {
     for (const [id, page] of destinationPages(part)) bodyPages.set(id, pdf.getPageCount() + page);
     for (const page of await pdf.copyPages(part, part.getPageIndices())) pdf.addPage(page);
-    onProgress((index + 1) / (document.parts.length + 1));
+    onProgress(++joined / (document.parts.length + 1));
   }
   const bodyPageOf = (id: string): number => {
     const page = bodyPages.get(id);

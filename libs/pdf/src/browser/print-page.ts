@@ -1,5 +1,5 @@
 import type { PrintPage } from '@shijiryoku/report';
-import type { Browser, HTTPRequest } from 'puppeteer-core';
+import type { Browser, HTTPRequest, Page } from 'puppeteer-core';
 import { FONT_ORIGIN, katexStyles, TEXT_FONT_FACES, textFontAt } from './fonts';
 
 export interface PrintOptions {
@@ -11,6 +11,13 @@ export interface PrintOptions {
 /** No script runs, and nothing loads but our own fonts. */
 const POLICY = `default-src 'none'; style-src 'unsafe-inline'; font-src data: ${FONT_ORIGIN}`;
 
+/** Without this, Chromium lays the document out for the screen before it prints, and again afterwards. */
+const PRINT_ONLY = '@media screen { body { display: none; } }';
+
+/** A tab's process takes a while to start, so it prints again, unless a long document has made it grow. */
+const idleTabs = new WeakMap<Browser, Page[]>();
+const LONGEST_IN_KEPT_TAB = 1_000_000;
+
 function answerWithFont(request: HTTPRequest): void {
   const body = textFontAt(request.url());
   const answered = body
@@ -20,35 +27,44 @@ function answerWithFont(request: HTTPRequest): void {
   answered.catch(() => undefined);
 }
 
+async function takeTab(browser: Browser, { useFontConfig }: PrintOptions): Promise<Page> {
+  const idle = idleTabs.get(browser)?.pop();
+  if (idle) return idle;
+  const page = await browser.newPage();
+  if (!useFontConfig) {
+    await page.setRequestInterception(true);
+    page.on('request', answerWithFont);
+  }
+  return page;
+}
+
 export async function printToPdf(
   browser: Browser,
   { head, body, language }: PrintPage,
   options: PrintOptions,
 ): Promise<Uint8Array> {
-  const page = await browser.newPage();
+  const page = await takeTab(browser, options);
+  let keep = false;
   try {
-    if (!options.useFontConfig) {
-      await page.setRequestInterception(true);
-      page.on('request', answerWithFont);
-    }
     const fonts = katexStyles() + (options.useFontConfig ? '' : TEXT_FONT_FACES);
-    // Laying the page out for the screen first would be wasted work.
-    await page.emulateMediaType('print');
     await page.setContent(
-      `<!doctype html><html lang="${language}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><style>${fonts}</style>${head}</head><body>${body}</body></html>`,
+      `<!doctype html><html lang="${language}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><style>${fonts}${PRINT_ONLY}</style>${head}</head><body>${body}</body></html>`,
       { timeout: 0 },
     );
     // Margin boxes do not wait for a web font, so every face is loaded before printing.
     await page.evaluate('Promise.all([...document.fonts].map((face) => face.load())).then(() => true)');
     const { structured } = options;
-    return await page.pdf({
+    const pdf = await page.pdf({
       preferCSSPageSize: true,
       printBackground: true,
       tagged: structured,
       outline: structured,
       timeout: 0,
     });
+    keep = body.length <= LONGEST_IN_KEPT_TAB;
+    return pdf;
   } finally {
-    await page.close().catch(() => undefined);
+    if (keep) idleTabs.set(browser, [...(idleTabs.get(browser) ?? []), page]);
+    else await page.close().catch(() => undefined);
   }
 }
