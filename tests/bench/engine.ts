@@ -1,0 +1,33 @@
+import { evaluateStation } from '@shijiryoku/geotech';
+import { median, ms, type Row, samples } from './measure';
+import { LARGE } from './workloads';
+
+const CALLS = 100;
+
+async function timePerCall(work: (index: number) => unknown) {
+  const batch = () => {
+    const start = performance.now();
+    for (let index = 0; index < CALLS; index++) work(index);
+    return (performance.now() - start) / CALLS;
+  };
+  return median(await samples(20, 10, batch));
+}
+
+export async function engine(): Promise<Row[]> {
+  const profiles = Array.from({ length: CALLS }, (_, index) => LARGE.profile(index / CALLS));
+  const searching = (to: number) => ({
+    ...LARGE.station,
+    replacement: { ...LARGE.station.replacement, search: { from: 0.5, step: 0.1, to } },
+  });
+  const [fifty, one] = [searching(5.4), searching(0.5)];
+  expect(evaluateStation(fifty, profiles[0]!).result?.search?.steps).toHaveLength(50);
+  return [
+    {
+      what: 'one station: 8 layers, 2 load cases, 50 search steps',
+      value: await timePerCall((index) => evaluateStation(fifty, profiles[index]!)),
+      unit: 'ms',
+      target: 1,
+      baseline: `1 search step: ${ms(await timePerCall((index) => evaluateStation(one, profiles[index]!)))}`,
+    },
+  ];
+}

@@ -1,0 +1,34 @@
+export interface Row {
+  what: string;
+  value: number;
+  unit: string;
+  /** The most that the value may be. */
+  target?: number;
+  baseline?: string;
+}
+
+export const figure = (value: number) =>
+  value >= 100 || Number.isInteger(value) ? String(Math.round(value)) : value.toPrecision(value < 1 ? 2 : 3);
+export const ms = (value: number) => `${figure(value)} ms`;
+
+export function percentile(values: number[], share: number) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]!;
+}
+export const median = (values: number[]) => percentile(values, 0.5);
+
+export async function timed(work: () => unknown) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The results of `count` runs, after `warmUps` that are thrown away. */
+export async function samples<T>(count: number, warmUps: number, run: (index: number) => T | Promise<T>) {
+  const results: T[] = [];
+  for (let index = 0; index < warmUps + count; index++) results.push(await run(index));
+  return results.slice(warmUps);
+}
+
+export async function medianTime(count: number, warmUps: number, work: (index: number) => unknown) {
+  return median(await samples(count, warmUps, (index) => timed(() => work(index))));
+}
