@@ -102,6 +102,26 @@ test('a save by someone else while a cell is typed in is merged, or shown as a c
   await screen.settles(stored, expect.objectContaining({ chainage: 'No.8', input: withThickness(1.8) }));
 });
 
+test('a cell entered without a connection is kept, and saved when it is back', async () => {
+  const { project, stored } = await office.station();
+  const screen = await office.open(project);
+  await typeInCell(screen, 'Wall Adopted', '0.8');
+  await screen.page.setOfflineMode(true);
+  await keys(screen, 'Enter');
+  await screen.mentions('app-table-problems', 'kept on this device');
+  await screen.shows('tbody app-verdict', 'NG');
+  await screen.page.setOfflineMode(false);
+  await screen.settles(async () => (await stored()).input, withThickness(0.8));
+  await screen.shows('app-table-problems', '');
+});
+
+test('a reviewer cannot type into the table', async () => {
+  const { project, checker } = await stationToCheck(office);
+  const screen = await office.open(project, { as: checker });
+  await typeInCell(screen, 'Wall Adopted', '9');
+  await screen.column('thickness', '1.50');
+});
+
 test('a range is selected with Shift, then reassigned, adopted and duplicated', async () => {
   const { project, projectId, profileId } = await road(['No.1', 'No.2'], withThickness(0.8));
   const { input } = await office.admin.call('getProfile', { projectId, profileId });

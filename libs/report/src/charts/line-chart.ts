@@ -20,6 +20,8 @@ export interface Axis {
   min?: number;
   max?: number;
   log?: boolean;
+  /** Ticks at whole numbers only. */
+  whole?: boolean;
   /** For depth, which grows downward. */
   reversed?: boolean;
 }
@@ -85,10 +87,13 @@ function scaleOf(axis: Axis, values: number[], start: number, end: number): Scal
     .range(range);
   if (axis.max === undefined && !axis.log) scale.nice(count);
   const [low = least, high = most] = scale.domain();
-  const ticks = (axis.log ? scale.ticks() : scale.ticks(count)).map((value) => {
-    const label = String(Number(value.toPrecision(10)));
-    return { value, label: !axis.log || /^[0.]*[125]0*$/.test(label) ? label : '' };
-  });
+  const steps = axis.log ? scale.ticks() : scale.ticks(count);
+  const ticks = steps
+    .filter((value) => !axis.whole || Number.isInteger(value))
+    .map((value) => {
+      const label = String(Number(value.toPrecision(10)));
+      return { value, label: !axis.log || /^[0.]*[125]0*$/.test(label) ? label : '' };
+    });
   return {
     place: (value) => scale(value),
     ticks,

@@ -12,7 +12,7 @@ export const COMMON = localize({
   name: { ja: '名称', en: 'Name' },
   noMatch: { ja: '条件に合うものがありません。', en: 'Nothing matches.' },
   putAway: { ja: '保管する', en: 'Put away' },
-  bringBack: { ja: '元に戻す', en: 'Bring back' },
+  bringBack: { ja: '保管を解除', en: 'Bring back' },
   showPutAway: { ja: '保管済みを表示', en: 'Show those put away' },
   remove: { ja: '削除', en: 'Remove' },
   required: { ja: '入力してください。', en: 'Fill this in.' },

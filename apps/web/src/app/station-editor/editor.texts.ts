@@ -27,7 +27,7 @@ export const EDITOR = localize({
   inProfile: { ja: '地盤モデル', en: 'Soil profile' },
   verdict: { ja: '総合判定', en: 'Verdict' },
   requiredThickness: { ja: '必要置換え厚', en: 'Required thickness' },
-  thickness: { ja: '採用厚', en: 'Adopted thickness' },
+  thickness: { ja: '採用置換え厚', en: 'Adopted thickness' },
   constructionWidth: { ja: '施工幅', en: 'Construction width' },
   requiredEmbedment: { ja: '必要根入れ深さ', en: 'Required embedment' },
   requiredWidth: { ja: '必要基礎幅', en: 'Required width' },

@@ -5,8 +5,8 @@ export const STATIONS = localize({
   newStation: { ja: '検討箇所を追加', en: 'New station' },
   name: { ja: '名称', en: 'Name' },
   chainage: { ja: '測点', en: 'Chainage' },
-  report: { ja: '計算書 PDF', en: 'Report PDF' },
-  reportOf: (count: number) => ({ ja: `計算書 PDF(${count} 箇所)`, en: `Report PDF (${count})` }),
+  report: { ja: '報告書 PDF', en: 'Report PDF' },
+  reportOf: (count: number) => ({ ja: `報告書 PDF(${count} 箇所)`, en: `Report PDF (${count})` }),
   none: { ja: '検討箇所がまだありません', en: 'No stations yet' },
   noneText: {
     ja: '擁壁や堰堤の断面ごとに検討箇所を作り、地盤モデルと荷重を与えます。',

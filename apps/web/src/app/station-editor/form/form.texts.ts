@@ -56,7 +56,7 @@ export const FORM = localize({
   },
   preset: { ja: '代表値から選ぶ', en: 'Typical values' },
   sameAsMoist: { ja: 'γ と同じ', en: 'same as γ' },
-  adopted: { ja: '採用厚', en: 'Adopted thickness' },
+  adopted: { ja: '採用置換え厚', en: 'Adopted thickness' },
   asRequired: { ja: '必要厚', en: 'as required' },
   searchRange: (from: string, to: string, step: string) => ({
     ja: `置換え厚の探索: ${from}〜${to} m、${step} m ピッチ`,

@@ -41,7 +41,12 @@ export function plotSpec(placed: PlacedStation[], pitch: number, width: number):
   });
   return {
     title: PLOT.title,
-    x: { label: isNumbered ? PLOT.numbered : PLOT.distance, min: first - margin, max: last + margin },
+    x: {
+      label: isNumbered ? PLOT.numbered : PLOT.distance,
+      whole: isNumbered && last - first >= 2,
+      min: first - margin,
+      max: last + margin,
+    },
     y: { label: PLOT.thickness, reversed: true },
     series: [line(PLOT.adopted, 'thickness'), line(PLOT.required, 'requiredThickness')],
     // NG last, so that no other mark hides one.

@@ -24,17 +24,21 @@ const LOADS: Column[] = [
 ];
 
 export function columnsOf(showsLoads: boolean): Column[] {
+  const size = (key: StationColumn): Column => ({
+    ...length(key),
+    classes: showsLoads ? 'number minor' : 'number',
+  });
   return [
     { key: 'chainage' },
     { key: 'name' },
     ...(showsLoads ? LOADS : DESCRIPTION),
-    length('width'),
-    length('embedment'),
+    size('width'),
+    size('embedment'),
     length('required'),
     length('thickness'),
     { key: 'ratio', classes: 'number' },
     { key: 'verdict' },
-    { key: 'status' },
+    { key: 'status', classes: showsLoads ? 'minor' : '' },
   ];
 }
 

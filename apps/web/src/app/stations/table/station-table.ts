@@ -23,7 +23,7 @@ import type { StationColumn } from './station-order';
 import { StationTableRow } from './station-row';
 import { TableEdits } from './table-edits';
 
-const ROWS_AT_A_TIME = 50;
+const ROWS_AT_A_TIME = 30;
 
 @Component({
   selector: 'app-station-table',

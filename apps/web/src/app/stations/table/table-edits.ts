@@ -5,6 +5,7 @@ import {
   effect,
   inject,
   Injectable,
+  linkedSignal,
   signal,
   untracked,
 } from '@angular/core';
@@ -15,7 +16,7 @@ import { allPages, Api } from '../../core/api';
 import { Loaded } from '../../core/loaded';
 import type { Autosave } from '../../editing/autosave';
 import { OpenDrafts } from '../../editing/open-drafts';
-import { withValue } from '../../editing/paths';
+import { isSame, withValue } from '../../editing/paths';
 import { ProjectContext } from '../../project/project-context';
 import { liveProfiles } from '../../project/project-lists';
 import { snapshotOf, type StationDocument, stationRemote } from '../../station-editor/station-document';
@@ -48,8 +49,20 @@ export class TableEdits {
   /** The station last typed in. It stays in the table even if the edit takes it out of the filter. */
   readonly current = signal<string | null>(null);
 
+  /** A station that a reload leaves as it was stays the same object, so that its row is not drawn again. */
+  private readonly stations = linkedSignal<Station[] | undefined, Station[] | undefined>({
+    source: this.stored.value,
+    computation: (loaded, previous) => {
+      const known = new Map(previous?.value?.map((station) => [station.id, station]));
+      return loaded?.map((station) => {
+        const before = known.get(station.id);
+        return before && isSame(before, station) ? before : station;
+      });
+    },
+  });
+
   readonly rows = computed(() =>
-    this.stored.value()?.map((station) => {
+    this.stations()?.map((station) => {
       const draft = this.drafts().get(station.id);
       const isAhead = draft && (draft.isDirty() || draft.base().version > station.version);
       return isAhead ? editedStation(station, draft, this.profiles.value() ?? []) : station;
