@@ -144,7 +144,7 @@ test('a range is selected with Shift, then reassigned, adopted and duplicated', 
   await screen.shows('tbody th', 'At No.1', 'At No.1 (2)', 'At No.2', 'At No.2 (2)', 'Blank', 'Wall');
 });
 
-test('a long table draws its rows as they are reached, and selects all of them', async () => {
+test('a long table draws its rows as they are reached, and selects and searches all of them', async () => {
   const { project } = await road(Array.from({ length: 119 }, (_, peg) => `No.${peg}`));
   const screen = await office.open(project);
   await screen.click('thead input');
@@ -154,6 +154,8 @@ test('a long table draws its rows as they are reached, and selects all of them',
     await screen.page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     return (await screen.texts('tbody th')).at(-1);
   }, 'Wall');
+  await screen.page.type('input[type=search]', 'ｎｏ．118');
+  await screen.shows('tbody th', 'At No.118');
 });
 
 test('the plot orders by distance, marks NG, names what it leaves out, and opens a station', async () => {

@@ -4,6 +4,7 @@ import { MatButtonModule } from '@angular/material/button';
 import { ActivatedRoute, Router } from '@angular/router';
 import type { Job } from '@shijiryoku/contracts';
 import { STATION_STATUSES, STATION_VERDICTS } from '@shijiryoku/contracts/plain';
+import { debounceTime, Subject } from 'rxjs';
 import { Api } from '../core/api';
 import { TranslatePipe } from '../core/i18n';
 import { pageTitle } from '../core/page-title';
@@ -27,6 +28,8 @@ import { sortStations } from './table/station-order';
 import { StationTable } from './table/station-table';
 import { TableEdits } from './table/table-edits';
 import { TableProblems } from './table/table-problems';
+
+const SEARCH_PAUSE_MS = 120;
 
 @Component({
   selector: 'app-stations-page',
@@ -83,6 +86,7 @@ export class StationsPage {
   protected readonly profiles = this.edits.profiles;
   /** Written to the box once: the URL lags behind the keys, and would break an IME's composition. */
   protected readonly firstSearch = inject(ActivatedRoute).snapshot.queryParamMap.get('search') ?? '';
+  protected readonly typedSearch = new Subject<string>();
   protected readonly selection = signal<ReadonlySet<string>>(new Set());
 
   protected readonly shown = computed(() => {
@@ -105,6 +109,9 @@ export class StationsPage {
     inject(ActivatedRoute)
       .queryParams.pipe(takeUntilDestroyed())
       .subscribe((query) => this.context.tableQuery.set(query));
+    this.typedSearch
+      .pipe(debounceTime(SEARCH_PAUSE_MS), takeUntilDestroyed())
+      .subscribe((search) => this.setQuery({ search }));
     effect(() => {
       this.verdict();
       this.status();

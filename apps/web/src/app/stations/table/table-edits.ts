@@ -53,7 +53,8 @@ export class TableEdits {
   private readonly stations = linkedSignal<Station[] | undefined, Station[] | undefined>({
     source: this.stored.value,
     computation: (loaded, previous) => {
-      const known = new Map(previous?.value?.map((station) => [station.id, station]));
+      const known = new Map<string, Station>();
+      for (const station of previous?.value ?? []) known.set(station.id, station);
       return loaded?.map((station) => {
         const before = known.get(station.id);
         return before && isSame(before, station) ? before : station;
