@@ -55,7 +55,7 @@ test('an approved sheet has no watermark', async () => {
 });
 
 test('the contents, the links and the bookmarks of a report all name the true pages', async () => {
-  // Long names push the contents onto a second page, and ten sheets into a second part.
+  // Long names push the contents onto a second page, and ten sheets into further parts.
   const names = Array.from({ length: 10 }, (_, index) => `箇所${index}${'長'.repeat(190)}`);
   const sheets = names.map((name, index) => sheetOf(index === 4 ? 'H-4750' : '例題4', name));
   const progress: number[] = [];
@@ -79,7 +79,7 @@ test('the contents, the links and the bookmarks of a report all name the true pa
   pages.slice(1).forEach((text, index) => expect(text).toContain(`${index + 2}/${pages.length}`));
   expect(pages.filter((text) => !text.includes('未承認'))).toEqual([]);
   expect((await fontsOf(bytes)).missing).toEqual([]);
-  expect(progress).toEqual([1 / 3, 2 / 3]);
+  expect(progress).toEqual([1 / 4, 2 / 4, 3 / 4]);
 });
 
 test('a page that asks for a script, an image or a file gets none of them', async () => {

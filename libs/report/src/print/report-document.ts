@@ -11,8 +11,8 @@ export const CONTENTS_LINK = 'https://contents.invalid/';
 
 const CONTENTS_TITLE = { ja: '目次', en: 'Contents' };
 
-/** Chromium's time per page grows with the document, while each part embeds the fonts again. */
-const SHEETS_PER_PART = 8;
+/** Chromium's memory and time per page grow with the document, while each part embeds the fonts again. */
+const SHEETS_PER_PART = 5;
 
 export interface ContentsEntry {
   id: string;
