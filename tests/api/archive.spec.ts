@@ -30,7 +30,7 @@ test('an approved PDF and its revision stay the same after the profile, the stat
   await approver.call('updateMe', { body: { name: '改姓後' } });
 
   const after = await viewer.call('getRevision', at(revision));
-  expect(after).toEqual({ ...before, profileChanged: true, job: after.job });
+  expect(after).toEqual({ ...before, profileChanged: true, stationChanged: true, job: after.job });
   expect(await viewer.download('downloadFile', { projectId, fileId: before.fileId! })).toEqual(pdf);
   expect(await viewer.pdfOf(await viewer.call('printRevision', at(revision)))).toEqual(pdf);
   expect((await reload(draft)).outOfDate).toBe(true);
@@ -81,6 +81,7 @@ test('editions are numbered, hold approved revisions only, and stay', async () =
   expect(pdf.fileName).toBe('支持力計算書_県道改良_第1版.pdf');
   expect(text).toContain('320.78');
   expect(text).not.toMatch(/333\.33|未承認/);
+  expect(text).toMatch(/※\[1\]承認後に検討箇所の内容が変更.*含まれていません。.?未提出の壁/);
 
   await approved(pending);
   const later = await Promise.all([1, 2].map(() => owner.call('issueEdition', { projectId })));
@@ -141,4 +142,13 @@ test('the database refuses to take back an approval, or to destroy a project or 
   ]) {
     await expect(office.product.sql(statement)).rejects.toThrow('permanent');
   }
+});
+
+test('an edition says where the soil has changed since approval', async () => {
+  const { projectId, approved, saveProfile } = await newProject(office);
+  await approved();
+  await saveProfile({ input: sand(20) });
+  const { bytes } = await office.owner.pdfOf((await office.owner.call('issueEdition', { projectId })).job!);
+  // In the summary, and on the sheet itself.
+  expect((await pdfText(bytes)).match(/承認後に地盤の値が変更/g)).toHaveLength(2);
 });

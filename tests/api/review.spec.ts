@@ -185,3 +185,27 @@ test('several stations are submitted all or none, and a comparison is frozen whe
     undefined,
   ]);
 });
+
+test('a submission is refused if the soil is no longer what its author saw', async () => {
+  const { projectId, station, saveProfile } = await newProject(office);
+  const { id, version } = await station();
+  const saved = await saveProfile({ input: sand(20) });
+  const request = (profileVersion: number) => ({
+    projectId,
+    body: { stations: [{ id, version, profileVersion }] },
+  });
+  expect(await office.designer.refusal('submitStations', request(saved.version - 1))).toMatchObject({
+    code: 'stale-version',
+    stations: [{ id }],
+  });
+  expect((await office.designer.call('submitStations', request(saved.version))).items).toHaveLength(1);
+});
+
+test('a revision tells its reviewer when the station has been edited since', async () => {
+  const { station, submit, edit } = await newProject(office);
+  const draft = await station();
+  const revision = at(await submit(draft));
+  expect((await office.reviewer.call('getRevision', revision)).stationChanged).toBe(false);
+  await edit(draft, { input: wall(0.5) });
+  expect((await office.reviewer.call('getRevision', revision)).stationChanged).toBe(true);
+});

@@ -1,6 +1,6 @@
 import type { KeyInput } from 'puppeteer-core';
 import { useOffice, WALL } from './office';
-import { labelled, reach, type Screen, stationToCheck } from './review-screen';
+import { answer, labelled, reach, type Screen, stationToCheck } from './review-screen';
 
 const office = useOffice();
 const withThickness = (thickness: number) => ({ ...WALL, replacement: { ...WALL.replacement, thickness } });
@@ -120,6 +120,41 @@ test('a reviewer cannot type into the table', async () => {
   const screen = await office.open(project, { as: checker });
   await typeInCell(screen, 'Wall Adopted', '9');
   await screen.column('thickness', '1.50');
+});
+
+test('what is typed into a cell survives a reload, and is what gets submitted', async () => {
+  const { project, projectId, stored } = await office.station();
+  const screen = await office.open(project);
+  screen.page.on('dialog', (dialog) => void dialog.accept());
+  await typeInCell(screen, 'Wall Adopted', '1.7');
+  await screen.page.reload();
+  await screen.page.waitForSelector('app-station-table tbody th');
+  await screen.follow('Wall');
+  await screen.settles(async () => (await stored()).input, withThickness(1.7));
+
+  await screen.page.goBack();
+  await screen.click(labelled('Select Wall'));
+  await typeInCell(screen, 'Wall Adopted', '1.9');
+  await answer(screen, '#submit-selected');
+  const { items } = await office.admin.call('listRevisions', { projectId });
+  expect(items).toMatchObject([{ summary: { thickness: 1.9 } }]);
+});
+
+test('while an edit is not saved, nothing is printed or exported from the old value', async () => {
+  const { project } = await office.station();
+  const screen = await office.open(project);
+  await screen.page.setRequestInterception(true);
+  const printed: string[] = [];
+  screen.page.on('request', (request) => {
+    if (request.url().endsWith('/pdf')) printed.push(request.url());
+    void (request.method() === 'PATCH' ? request.abort() : request.continue());
+  });
+  await typeInCell(screen, 'Wall Width', '2');
+  await screen.click('#report-pdf button');
+  await screen.page.waitForSelector('#report-pdf [role=alert]');
+  await screen.click('#export');
+  await screen.page.waitForSelector('#export-summary-csv[aria-disabled=true]');
+  expect(printed).toEqual([]);
 });
 
 test('a range is selected with Shift, then reassigned, adopted and duplicated', async () => {

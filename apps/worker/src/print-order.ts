@@ -3,24 +3,24 @@ import {
   headingOf,
   type PrintOrder,
   readRevisionContent,
-  type SheetHeading,
   sheetOf,
-  type StationSheet,
 } from '@shijiryoku/contracts';
 import { isReport, type JobRecord, type Transaction } from '@shijiryoku/database';
 import type { PdfRenderer } from '@shijiryoku/pdf';
+import type { Sheet, StationHeading } from '@shijiryoku/report';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 async function gatherSheets(
   tx: Transaction,
   order: PrintOrder,
-): Promise<{ sheets: StationSheet[]; omitted: SheetHeading[] }> {
-  const sheets: StationSheet[] = [];
-  const omitted: SheetHeading[] = [];
+): Promise<{ sheets: Sheet[]; omitted: StationHeading[] }> {
+  const sheets: Sheet[] = [];
+  const omitted: StationHeading[] = [...(order.omitted ?? [])];
   for (const source of order.sheets) {
     if ('revisionId' in source) {
       const { content, sha256 } = await tx.revision.findUniqueOrThrow({ where: { id: source.revisionId } });
-      sheets.push(frozenDocument(readRevisionContent(content), sha256, source.approval).sheet);
+      const { sheet } = frozenDocument(readRevisionContent(content), sha256, source.approval);
+      sheets.push({ ...sheet, changedSinceApproval: source.changedSinceApproval });
     } else {
       const profile = order.profiles?.[source.profileId ?? ''] ?? null;
       const { result } = sheetOf(source.station, profile);

@@ -16,6 +16,7 @@ export interface RevisionContent {
 export interface FrozenSheetOrder {
   revisionId: string;
   approval: SheetApproval;
+  changedSinceApproval?: ('soil' | 'station')[];
 }
 
 export interface DraftSheetOrder {
@@ -27,6 +28,8 @@ export interface DraftSheetOrder {
 export interface PrintOrder extends SheetSetting {
   formatVersion: 1;
   sheets: (FrozenSheetOrder | DraftSheetOrder)[];
+  /** The project's stations that an edition leaves out. */
+  omitted?: { name: string; chainage: string }[];
   profiles?: Record<string, ProfileDraft>;
   edition?: { number: number; issued: SheetSignature };
 }

@@ -49,6 +49,8 @@ export interface Sheet extends Calculation {
   station: StationHeading;
   revision?: { number: number; sha256: string };
   approval?: Approval;
+  /** In an edition: what had changed between the approval and the issue. */
+  changedSinceApproval?: ('soil' | 'station')[];
   comparison?: FormulaComparison | null;
   valueSources?: ValueSource[];
 }
@@ -67,7 +69,7 @@ export interface SheetRequest extends Presentation {
 export interface ReportRequest extends Presentation {
   project: ProjectHeading;
   sheets: Sheet[];
-  /** Stations that could not be computed; the report lists them, so that none goes missing unseen. */
+  /** Stations that are not computable or not approved; the report lists them, so that none goes missing unseen. */
   omitted?: StationHeading[];
   /** Present for an issued edition; without it the report is a draft and is watermarked. */
   edition?: { number: number; issued: Signature };

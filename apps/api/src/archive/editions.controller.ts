@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { API_LIMITS, type Edition, type Page } from '@shijiryoku/contracts';
+import { API_LIMITS, type Edition, type FrozenSheetOrder, type Page } from '@shijiryoku/contracts';
 import { Database, type Prisma } from '@shijiryoku/database';
 import { record } from '../history/record';
 import { ApiError, refuseStations, unknownId } from '../http/api-error';
@@ -10,7 +10,7 @@ import { JOB_DETAILS, toJob } from '../jobs/job-view';
 import { queueJob } from '../jobs/queue-job';
 import { settingOf } from '../projects/project-view';
 import { inProject, type Work } from '../projects/work';
-import { approvalOf, REVISION_ROW, type RevisionRecord } from '../review/revision-row';
+import { approvalOf, REVISION_ROW } from '../review/revision-row';
 import { CHAINAGE_ORDER } from '../stations/station-view';
 import { REVISION_REFERENCE } from './file-view';
 
@@ -32,17 +32,17 @@ function toEdition(edition: Prisma.EditionGetPayload<{ include: typeof include }
   };
 }
 
-async function approvedRevisions(
+async function approvedSheets(
   { tx, projectId }: Work,
   stationIds: string[] | undefined,
-): Promise<RevisionRecord[]> {
+): Promise<FrozenSheetOrder[]> {
   const stations = await tx.station.findMany({
     where: {
       projectId,
       archivedAt: null,
       ...(stationIds ? { id: { in: stationIds } } : { approvedRevisionId: { not: null } }),
     },
-    select: { id: true, name: true, approvedRevision: REVISION_ROW },
+    select: { id: true, name: true, outOfDate: true, draftHash: true, approvedRevision: REVISION_ROW },
     orderBy: CHAINAGE_ORDER,
     take: API_LIMITS.stationsPerRequest + 1,
   });
@@ -53,7 +53,12 @@ async function approvedRevisions(
     'not-approved',
     stations.filter(({ approvedRevision }) => !approvedRevision),
   );
-  return stations.flatMap(({ approvedRevision }) => approvedRevision ?? []);
+  return stations.flatMap(({ approvedRevision: revision, outOfDate, draftHash }) => {
+    if (!revision) return [];
+    const changed = { soil: outOfDate, station: draftHash !== revision.draftHash };
+    const changedSinceApproval = (['soil', 'station'] as const).filter((part) => changed[part]);
+    return { revisionId: revision.id, approval: approvalOf(revision), changedSinceApproval };
+  });
 }
 
 @Controller()
@@ -77,22 +82,28 @@ export class EditionsController {
     const setting = settingOf(call.project);
     return inProject(this.database, call, 'exclusive', async (work) => {
       const { tx, projectId, actor } = work;
-      const revisions = await approvedRevisions(work, stationIds);
+      const sheets = await approvedSheets(work, stationIds);
+      const omitted = await tx.station.findMany({
+        where: {
+          projectId,
+          archivedAt: null,
+          ...(stationIds ? { id: { notIn: stationIds } } : { approvedRevisionId: null }),
+        },
+        select: { name: true, chainage: true },
+        orderBy: CHAINAGE_ORDER,
+      });
       const { _max } = await tx.edition.aggregate({ where: { projectId }, _max: { number: true } });
       const number = (_max.number ?? 0) + 1;
       const { id, issuedAt } = await tx.edition.create({
         data: { projectId, number, note, issuedById: actor.id, issuedByName: actor.name },
       });
       await tx.editionRevision.createMany({
-        data: revisions.map((revision, position) => ({ editionId: id, revisionId: revision.id, position })),
+        data: sheets.map(({ revisionId }, position) => ({ editionId: id, revisionId, position })),
       });
-      const sheets = revisions.map((revision) => ({
-        revisionId: revision.id,
-        approval: approvalOf(revision),
-      }));
       const order = {
         ...setting,
         sheets,
+        omitted,
         edition: { number, issued: { name: actor.name, at: issuedAt.toISOString() } },
       };
       await queueJob(work, {

@@ -21,8 +21,8 @@ export function invalidField(path: string, code: FieldErrorCode, text: Bilingual
 /** For an id in a body that names nothing, or something in another project. */
 export function unknownId(path: string): ApiError {
   return invalidField(path, 'choice', {
-    ja: '指定されたものが見つからないか、使えません。',
-    en: 'This id names nothing that can be used here.',
+    ja: '指定されたものが見つからないか、保管済みです。別のものを選んでください。',
+    en: 'What is named here does not exist or has been put away. Choose another.',
   });
 }
 

@@ -16,7 +16,11 @@ export function countOpenThreads(tx: Transaction, stationId: string): Promise<nu
 /** Shown from what was stored: nothing here runs the engine. */
 export async function loadRevision(tx: Transaction, grant: Grant, id: string): Promise<Revision> {
   const station = {
-    select: { ...REVISION_ROW.include.station.select, profile: { select: { valuesHash: true } } },
+    select: {
+      ...REVISION_ROW.include.station.select,
+      draftHash: true,
+      profile: { select: { valuesHash: true } },
+    },
   };
   const include = { ...REVISION_ROW.include, station, file: FILE_DETAILS, job: JOB_DETAILS };
   const revision = found(
@@ -39,6 +43,7 @@ export async function loadRevision(tx: Transaction, grant: Grant, id: string): P
     allowed: allowedOn(revision, grant),
     ownWork: isOwnWork(revision, grant),
     profileChanged: revision.station.profile?.valuesHash !== revision.profileValuesHash,
+    stationChanged: revision.station.draftHash !== revision.draftHash,
     openThreads: await countOpenThreads(tx, stationId),
     file: file && toArchivedFile(file),
     job: job && toJob(job),

@@ -97,6 +97,12 @@ export async function submitStations(
     where: { id: { in: stations.flatMap(({ profileId }) => profileId ?? []) } },
     ...WITHOUT_LOG,
   });
+  const seenProfiles = new Map(seen.map(({ id, profileVersion }) => [id, profileVersion]));
+  const isStale = ({ id, profileId }: StationRecord): boolean =>
+    profiles.some(
+      (profile) => profile.id === profileId && profile.version !== (seenProfiles.get(id) ?? profile.version),
+    );
+  refuseStations('stale-version', stations.filter(isStale));
   const numbers = await tx.revision.groupBy({
     by: ['stationId'],
     where: { stationId: { in: stations.map(({ id }) => id) } },

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { REVISION_STATUSES } from '../constants';
+import { API_LIMITS, REVISION_STATUSES } from '../constants';
 import { archivedFileSchema } from './archive';
 import {
   changeSchema,
@@ -10,6 +10,7 @@ import {
   personSchema,
   sha256,
   timestamp,
+  version,
   versionedIds,
 } from './common';
 import { jobSchema } from './jobs';
@@ -75,6 +76,7 @@ export const revisionSchema = revisionRowSchema
       .describe('What the caller may do now'),
     ownWork: z.boolean().describe('The caller submitted it or edited its input'),
     profileChanged: z.boolean().describe("The station's soil values are no longer the ones frozen here"),
+    stationChanged: z.boolean().describe("The station's draft is no longer the one frozen here"),
     openThreads: count,
     file: archivedFileSchema.nullable(),
     job: jobSchema.nullable().describe('The job that makes the archived PDF'),
@@ -95,7 +97,13 @@ export const revisionQuery = pageQuery.extend({
 });
 
 const optionalText = longText.default('');
-export const submitBody = z.strictObject({ stations: versionedIds, note: optionalText });
+const submitted = versionedIds.element.extend({
+  profileVersion: version.optional().describe('The version of its soil profile that the caller saw'),
+});
+export const submitBody = z.strictObject({
+  stations: z.array(submitted).min(1).max(API_LIMITS.stationsPerRequest),
+  note: optionalText,
+});
 export const reviewBody = z.strictObject({ reason: optionalText });
 export const withdrawBody = reviewBody;
 export const approveBody = reviewBody.extend({

@@ -180,7 +180,7 @@ export const RESULT_COLUMNS: Column[] = [
   result('requiredThickness', { ja: '必要置換え厚', en: 'Required thickness' }, 'length'),
   result('constructionWidth', { ja: '施工幅', en: 'Construction width' }, 'length'),
   result('requiredEmbedment', { ja: '必要根入れ', en: 'Required embedment' }, 'length'),
-  result('requiredWidth', { ja: '必要基礎幅', en: 'Required width' }, 'length'),
+  result('requiredWidth', { ja: '必要底版幅', en: 'Required width' }, 'length'),
   result('ratio', { ja: '最大照査比', en: 'Worst ratio' }),
   result('verdict', { ja: '判定', en: 'Verdict' }),
 ];

@@ -26,7 +26,7 @@ function geometryNotices({ input, width, embedment }: Site): Notice[] {
     notices.push(
       notice(
         'width-beyond-length',
-        '基礎幅が長さより大きくなっています。形状係数では B/L を 1 までとしていますが、自重の項には幅をそのまま用いています。',
+        '底版幅が長さより大きくなっています。形状係数では B/L を 1 までとしていますが、自重の項には幅をそのまま用いています。',
         'The width exceeds the length. The shape factors hold B/L to 1, but the self-weight term takes the width as it is.',
       ),
     );

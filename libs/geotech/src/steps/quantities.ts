@@ -28,7 +28,7 @@ function quantity(
 /** Stored steps and comments refer to these keys: add to them, never rename one. */
 // prettier-ignore
 export const QUANTITIES = {
-  width: quantity('B', 'm', 2, '基礎幅', 'Footing width'),
+  width: quantity('B', 'm', 2, '底版幅', 'Footing width'),
   length: quantity('L', 'm', 2, '基礎の長さ', 'Footing length'),
   embedment: quantity('D_f', 'm', 2, '根入れ深さ', 'Embedment'),
   appliedVertical: quantity('V_0', 'kN', 2, '上載鉛直荷重', 'Applied vertical load'),

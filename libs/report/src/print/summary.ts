@@ -2,6 +2,7 @@ import { fixed, type Language, messageIn, METHOD_LABELS, printRatio } from '@shi
 import type { ReportRequest, Sheet, StationHeading } from '../documents';
 import { type Column, figure, NONE, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
+import { changeWarnings } from '../sheet/approval';
 
 export const SUMMARY_TITLE = { ja: '集計表', en: 'Summary' };
 
@@ -62,7 +63,10 @@ function verdictColumns(language: Language): Column<Row>[] {
     { head: TEXT.ratio[language], cell: ({ result }) => printRatio(result.governing?.ratio ?? null) },
     {
       head: TEXT.verdict[language],
-      cell: ({ result }) => [verdictMark(result.ok, language), result.notices.length > 0 && '※'],
+      cell: ({ result, changedSinceApproval = [] }) => [
+        verdictMark(result.ok, language),
+        result.notices.length + changedSinceApproval.length > 0 && '※',
+      ],
       align: 'centre',
     },
   ];
@@ -115,9 +119,12 @@ function designed({ input, result }: Row, dimension: 'width' | 'embedment'): num
 
 /** An OK can rest on something that a notice says, so the summary must not be read without them. */
 function noticeList(rows: Row[], language: Language): Content {
-  return rows.flatMap(({ number, result }) =>
-    result.notices.map((notice) => paragraph(`※ [${number}] ${messageIn(language, notice)}`, 'remark whole')),
-  );
+  return rows.flatMap((row) => [
+    changeWarnings(row, language).map((warning) => paragraph(`※ [${row.number}] ${warning}`, 'notice whole')),
+    row.result.notices.map((notice) =>
+      paragraph(`※ [${row.number}] ${messageIn(language, notice)}`, 'remark whole'),
+    ),
+  ]);
 }
 
 function otherTable(rows: Row[], language: Language): Content {

@@ -1,4 +1,5 @@
-import type { Approval, Presentation, Signature } from '../documents';
+import type { Language } from '@shijiryoku/geotech';
+import type { Presentation, Sheet, Signature } from '../documents';
 import { paragraph } from '../markup/elements';
 import { type Content, type Markup, markup } from '../markup/markup';
 
@@ -11,6 +12,14 @@ const TEXT = {
     en: 'This calculation was passed by a person who prepared it or edited its input.',
   },
   ngReason: { ja: 'NG のまま承認した理由', en: 'Why an NG result was approved' },
+  soil: {
+    ja: '承認後に地盤の値が変更されています。この計算と判定は変更前の値によるものです。',
+    en: 'The soil values have changed since approval. This calculation and its verdict are for the earlier values.',
+  },
+  station: {
+    ja: '承認後に検討箇所の内容が変更されています。この計算と判定は変更前の内容によるものです。',
+    en: 'The station has been edited since approval. This calculation and its verdict are for the earlier input.',
+  },
   imported: {
     ja: '別の環境から取り込んだ履歴です。この環境での承認ではありません。',
     en: 'History imported from another installation; it was not approved here.',
@@ -40,8 +49,14 @@ export function signatureBlock(
   return markup`<table class="grid signatures"><thead><tr>${heads}</tr></thead><tbody><tr>${cells}</tr></tbody></table>`;
 }
 
-export function approvalRemarks(approval: Approval | undefined, { language }: Presentation): Content {
+export function changeWarnings({ changedSinceApproval = [] }: Sheet, language: Language): string[] {
+  return changedSinceApproval.map((change) => TEXT[change][language]);
+}
+
+export function approvalRemarks(sheet: Sheet, { language }: Presentation): Content {
+  const { approval } = sheet;
   return [
+    changeWarnings(sheet, language).map((warning) => paragraph(warning, 'notice')),
     approval?.imported && paragraph(TEXT.imported[language], 'notice'),
     approval?.selfApproved && paragraph(TEXT.selfApproved[language], 'notice'),
     approval?.ngReason &&

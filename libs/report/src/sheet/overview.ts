@@ -20,7 +20,7 @@ const TEXT = {
   adopted: { ja: '採用置換え厚', en: 'Adopted thickness' },
   constructionWidth: { ja: '施工幅', en: 'Construction width' },
   requiredEmbedment: { ja: '必要根入れ深さ', en: 'Required embedment' },
-  requiredWidth: { ja: '必要基礎幅', en: 'Required width' },
+  requiredWidth: { ja: '必要底版幅', en: 'Required width' },
   notFound: { ja: '探索範囲内になし', en: 'None in the range searched' },
   noFill: { ja: '(置換え不要)', en: ' (no replacement needed)' },
   governing: { ja: '決定ケース', en: 'Governing case' },

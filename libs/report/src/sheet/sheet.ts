@@ -91,7 +91,7 @@ function heading(sheet: Sheet, presentation: Presentation): Markup {
     [TEXT.revision[language], revision?.number],
   ]);
   const signatures = signatureBlock((stage) => (approval?.[stage] ? [approval[stage]] : []), presentation);
-  return markup`<div class="heading"><div>${details}</div>${signatures}</div>${approvalRemarks(approval, presentation)}`;
+  return markup`<div class="heading"><div>${details}</div>${signatures}</div>${approvalRemarks(sheet, presentation)}`;
 }
 
 /** Where a sheet stands in a report: its number there, and the id that the contents link to. */

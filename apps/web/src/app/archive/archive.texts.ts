@@ -30,6 +30,15 @@ export const ARCHIVE = localize({
     ja: `${count} 箇所は、承認後に地盤の値が変更されています。`,
     en: `Stations whose soil values changed after approval: ${count}.`,
   }),
+  issueEdited: (count: number) => ({
+    ja: `${count} 箇所は、承認後に内容が変更されています。`,
+    en: `Stations edited after approval: ${count}.`,
+  }),
+  issuePrinted: (names: string) => ({
+    ja: `その旨を報告書に印字します(${names})。`,
+    en: `The report will say so (${names}).`,
+  }),
+  overtaken: { ja: '変更された箇所を含む', en: 'Holds stations that have changed' },
   note: { ja: '発行メモ(任意)', en: 'Note (optional)' },
   contents: (count: number) => ({ ja: `収録した版(${count})`, en: `Revisions in it (${count})` }),
   download: { ja: 'ダウンロード', en: 'Download' },

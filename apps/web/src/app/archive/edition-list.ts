@@ -1,7 +1,7 @@
 import { Component, computed, inject, input } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
-import type { StationRow } from '@shijiryoku/contracts';
+import type { Edition, StationRow } from '@shijiryoku/contracts';
 import { allPages, Api } from '../core/api';
 import { Loaded } from '../core/loaded';
 import { apiUrl } from '../core/request';
@@ -14,6 +14,10 @@ import { LoadState } from '../shared/load-state';
 import { ARCHIVE } from './archive.texts';
 import { onJobChange } from './job-events';
 import { JobStatus } from './job-status';
+
+const MOST_NAMED = 10;
+
+const isAsApproved = ({ status, outOfDate }: StationRow): boolean => status === 'approved' && !outOfDate;
 
 @Component({
   selector: 'app-edition-list',
@@ -42,20 +46,42 @@ export class EditionList {
     ),
   );
 
+  /** The approved revisions that still are what their stations hold. */
+  private readonly standing = computed(
+    () =>
+      new Set(
+        this.stations()
+          .filter(isAsApproved)
+          .map(({ approvedRevision }) => approvedRevision?.id),
+      ),
+  );
+
   constructor() {
     const reload = (): Promise<void> => this.editions.reload();
     this.context.onChange(reload, ({ action }) => /^(edition|file)\./.test(action));
     onJobChange(reload, ({ jobId }) => this.editions.value()?.some(({ job }) => job?.id === jobId) ?? true);
   }
 
+  protected isOvertaken({ revisions }: Edition): boolean {
+    const standing = this.standing();
+    return revisions.some(({ id }) => !standing.has(id));
+  }
+
   protected issue(): void {
     const included = this.included();
     const leftOut = this.stations().length - included.length;
     const outOfDate = included.filter((station) => station.outOfDate).length;
+    const edited = included.filter(({ status }) => status !== 'approved').length;
+    const changed = included.filter((station) => !isAsApproved(station)).map(({ name }) => name);
     const stationIds = this.chosen().length > 0 ? included.map(({ id }) => id) : undefined;
     const remarks = [
       leftOut && ARCHIVE.issueLeftOut(leftOut),
       outOfDate && ARCHIVE.issueOutOfDate(outOfDate),
+      edited && ARCHIVE.issueEdited(edited),
+      changed.length &&
+        ARCHIVE.issuePrinted(
+          changed.slice(0, MOST_NAMED).join(', ') + (changed.length > MOST_NAMED ? ', …' : ''),
+        ),
     ];
     void this.dialogs.ask({
       title: ARCHIVE.issue,

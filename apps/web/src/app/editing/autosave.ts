@@ -8,6 +8,12 @@ import { isSame } from './paths';
 const PAUSE_MS = 700;
 const RETRY_MS = 3000;
 
+const NOT_SAVED = new ApiError(409, {
+  code: 'stale-version',
+  message: 'Your latest edits are not saved yet. Settle what the page shows, then try again.',
+  messageJa: '最新の入力がまだ保存されていません。画面の表示を確認してから、もう一度お試しください。',
+});
+
 export interface Remote<T> {
   /** Returns the new version. Throws an ApiError. */
   save(document: T, version: number): Promise<number>;
@@ -120,6 +126,12 @@ export class Autosave<T> {
     if (this.deferred) this.receive(this.deferred);
     this.deferred = null;
     this.settle();
+  }
+
+  /** For what the server is about to do with the record, which must then be what the screen shows. */
+  async saveOrThrow(): Promise<void> {
+    await this.save();
+    if (this.state() !== 'saved') throw this.failure() ?? NOT_SAVED;
   }
 
   private async send(): Promise<void> {

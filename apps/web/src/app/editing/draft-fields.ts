@@ -8,18 +8,11 @@ import {
   type Type,
   untracked,
 } from '@angular/core';
-import { ApiError } from '../core/api-error';
 import { FieldSource } from '../fields/field-source';
 import type { Autosave, Remote } from './autosave';
 import type { Snapshot } from './kept-draft';
 import type { MisshapenPart } from './misshapen';
 import { OpenDrafts } from './open-drafts';
-
-const NOT_SAVED = new ApiError(409, {
-  code: 'stale-version',
-  message: 'Your latest edits are not saved yet. Settle what the editor shows, then try again.',
-  messageJa: '最新の入力がまだ保存されていません。編集画面の表示を確認してから、もう一度お試しください。',
-});
 
 /** The fields of an editor whose record saves by itself and follows other people's changes. */
 export abstract class DraftFields<T> extends FieldSource<T> {
@@ -59,9 +52,8 @@ export abstract class DraftFields<T> extends FieldSource<T> {
   }
 
   /** For what the server does with the saved record, such as printing it. Throws unless all is saved. */
-  async saveNow(): Promise<void> {
-    await this.draft.save();
-    if (this.draft.state() !== 'saved') throw this.draft.failure() ?? NOT_SAVED;
+  saveNow(): Promise<void> {
+    return this.draft.saveOrThrow();
   }
 
   /** How a conflict names the field at a path, and shows one of its values. */

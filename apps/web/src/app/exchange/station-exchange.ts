@@ -1,4 +1,4 @@
-import { Component, inject, Injector, output } from '@angular/core';
+import { Component, inject, Injector, input, output } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { MatDialog } from '@angular/material/dialog';
 import { MatMenuModule } from '@angular/material/menu';
@@ -26,17 +26,26 @@ import { pastedCells } from './user-input';
     <mat-menu #menu>
       @for (table of tables; track table) {
         @for (format of formats; track format) {
-          <a mat-menu-item download [id]="'export-' + table + '-' + format" [href]="tableUrl(table, format)"
+          <a
+            mat-menu-item
+            download
+            [disabled]="!canExport()"
+            [id]="'export-' + table + '-' + format"
+            [href]="tableUrl(table, format)"
             >{{ t[table] }} (.{{ format }})</a
           >
         }
       }
-      <a id="export-project" mat-menu-item download [href]="projectUrl">{{ t.projectFile }}</a>
+      <a id="export-project" mat-menu-item download [disabled]="!canExport()" [href]="projectUrl">{{
+        t.projectFile
+      }}</a>
     </mat-menu>
   `,
   host: { class: 'toolbar', '(document:paste)': 'paste($event)' },
 })
 export class StationExchange {
+  /** An export holds what is saved, so it waits while the table shows anything else. */
+  readonly canExport = input.required<boolean>();
   readonly imported = output();
 
   private readonly dialog = inject(MatDialog);

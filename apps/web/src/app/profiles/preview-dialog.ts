@@ -6,6 +6,7 @@ import { printRatio } from '@shijiryoku/geotech';
 import { Action } from '../core/action';
 import { Api } from '../core/api';
 import { Loaded } from '../core/loaded';
+import { ProjectContext } from '../project/project-context';
 import { COMMON } from '../shared/common.texts';
 import { ErrorMessage } from '../shared/error-message';
 import { metres } from '../shared/figures';
@@ -42,6 +43,13 @@ export class PreviewDialog {
     const preview = this.loaded.value();
     return preview?.input === this.fields.ground() ? preview : null;
   });
+
+  constructor() {
+    inject(ProjectContext).onChange(
+      () => this.loaded.reload(),
+      ({ action }) => action.startsWith('station.'),
+    );
+  }
 
   protected required({ summary }: StationOutcome): string {
     return metres(summary?.requiredThickness ?? summary?.requiredEmbedment ?? summary?.requiredWidth);

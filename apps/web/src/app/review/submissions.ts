@@ -21,7 +21,7 @@ export class Submissions {
   /** Submits the stations at the versions given, which are those that the person saw. */
   ask(
     projectId: string,
-    chosen: Pick<StationRow, 'id' | 'version' | 'verdict'>[],
+    chosen: (Pick<StationRow, 'id' | 'version' | 'verdict'> & { profileVersion?: number })[],
     leftOut = 0,
   ): Promise<boolean> {
     const failing = chosen.filter(({ verdict }) => verdict === 'ng').length;
@@ -36,7 +36,7 @@ export class Submissions {
       fields: [{ key: 'note', label: REVIEW.note, multiline: true }],
       confirm: REVIEW.submit,
       submit: async ({ note }) => {
-        const stations = chosen.map(({ id, version }) => ({ id, version }));
+        const stations = chosen.map(({ id, version, profileVersion }) => ({ id, version, profileVersion }));
         const { items } = await this.api.call('submitStations', { projectId, body: { stations, note } });
         const page = [
           '/projects',

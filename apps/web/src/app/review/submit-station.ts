@@ -51,7 +51,10 @@ export class SubmitStation {
       await this.fields.saveNow();
       const { version } = this.fields.draft.base();
       const verdict = this.fields.calculation()?.result.ok === false ? 'ng' : 'ok';
-      await this.submissions.ask(this.context.id, [{ id: this.record.ids.stationId, version, verdict }]);
+      const profileVersion = this.fields.profileRow()?.version;
+      await this.submissions.ask(this.context.id, [
+        { id: this.record.ids.stationId, version, verdict, profileVersion },
+      ]);
       await this.record.loaded.reload();
     });
   }

@@ -30,7 +30,7 @@ export const EDITOR = localize({
   thickness: { ja: '採用置換え厚', en: 'Adopted thickness' },
   constructionWidth: { ja: '施工幅', en: 'Construction width' },
   requiredEmbedment: { ja: '必要根入れ深さ', en: 'Required embedment' },
-  requiredWidth: { ja: '必要基礎幅', en: 'Required width' },
+  requiredWidth: { ja: '必要底版幅', en: 'Required width' },
   requiredStrength: { ja: '改良体の必要強度', en: 'Strength needed' },
   ultimate: { ja: '極限支持力', en: 'Ultimate capacity' },
   tip: { ja: '先端支持力', en: 'Tip' },

@@ -19,6 +19,10 @@ export function isSolidified({ replacement }: StationInput): boolean {
   return replacement?.frictionAngle === undefined;
 }
 
+export function isPerMetre({ kind, footing }: StationInput): boolean {
+  return kind !== 'pile' && footing?.shape === 'strip';
+}
+
 export function checksWithFactors(input: StationInput): readonly TypedCheck[] {
   if (input.kind === 'pile') return [];
   if (input.kind === 'footing') return ['untreated'];
@@ -45,7 +49,7 @@ function choicesIn(input: StationInput): string {
 /** The paths that the form no longer shows after a choice. Loads are never among them: they stay in sight. */
 function hiddenPaths(before: StationInput, input: StationInput): string[] {
   const { kind, method, footing, structure, loadCases = [] } = input;
-  const isStrip = kind !== 'pile' && footing?.shape === 'strip';
+  const isStrip = isPerMetre(input);
   // A chart reading belongs to one method's charts.
   const kept = method === before.method ? checksWithFactors(input) : [];
   const dropped = TYPED_CHECKS.filter((check) => !kept.includes(check));

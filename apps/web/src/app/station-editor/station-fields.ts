@@ -8,7 +8,8 @@ import { misshapenParts } from '../editing/misshapen';
 import { isSame, isWithin } from '../editing/paths';
 import { showValue } from '../editing/show-value';
 import { ProjectContext } from '../project/project-context';
-import { followChoices } from './follow-choices';
+import { Toasts } from '../shared/toasts';
+import { followChoices, isPerMetre } from './follow-choices';
 import { FORM } from './form/form.texts';
 import {
   headingErrors,
@@ -30,6 +31,7 @@ const HEADING_LABELS: Partial<Record<string, () => string>> = {
 @Injectable()
 export class StationFields extends DraftFields<StationDocument> {
   private readonly context = inject(ProjectContext);
+  private readonly toasts = inject(Toasts);
   private readonly profiles = inject(StationRecord).profiles.value;
   private readonly input = computed(() => this.document().input);
   private readonly profileId = computed(() => this.document().profileId);
@@ -76,6 +78,7 @@ export class StationFields extends DraftFields<StationDocument> {
 
   override change(next: StationDocument, step?: string): void {
     const input = this.misshapen().length > 0 ? next.input : followChoices(this.input(), next.input);
+    if (isPerMetre(input) !== isPerMetre(this.input())) this.toasts.show(FORM.loadUnitChanged);
     super.change({ ...next, input }, step);
   }
 

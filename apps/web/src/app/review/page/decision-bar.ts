@@ -64,6 +64,7 @@ export class DecisionBar {
       `${seen.stationName} · ${REVIEW.numbered(seen.number)}:`,
       REVISION[`${choice}Text`],
       passes && seen.profileChanged && REVISION.profileChanged,
+      passes && seen.stationChanged && REVISION.stationChanged,
       passes && seen.ownWork && REVISION.ownWorkPrinted,
     ];
     void this.dialogs.ask({

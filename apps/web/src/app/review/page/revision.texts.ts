@@ -14,6 +14,10 @@ export const REVISION = localize({
     ja: '提出後に地盤の値が変更されています。この版は提出時の値のままです。',
     en: 'The soil values have changed since this was submitted. The revision keeps the values of that time.',
   },
+  stationChanged: {
+    ja: '提出後に検討箇所の内容が変更されています。この版は提出時の内容のままです。',
+    en: 'The station has been edited since this was submitted. The revision keeps the input of that time.',
+  },
   attention: { ja: '要確認事項', en: 'Check first' },
   nothingFlagged: {
     ja: '注意事項も、手入力の係数もありません。',

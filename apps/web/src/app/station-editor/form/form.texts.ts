@@ -1,6 +1,10 @@
 import { localize } from '../../core/i18n';
 
 export const FORM = localize({
+  loadUnitChanged: {
+    ja: '荷重の単位が変わりました(帯状は kN/m、それ以外は kN)。数値はそのままなので、見直してください。',
+    en: 'The loads now have another unit: kN/m for a strip, kN otherwise. Their numbers are unchanged, so check them.',
+  },
   station: { ja: '検討箇所', en: 'Station' },
   chainage: { ja: '測点', en: 'Chainage' },
   structureType: { ja: '構造物の種類', en: 'Structure type' },

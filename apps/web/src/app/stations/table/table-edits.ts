@@ -75,9 +75,14 @@ export class TableEdits {
       return draft ? [{ station, draft }] : [];
     }),
   );
+  readonly isSaved = computed(() => this.edited().every(({ draft }) => draft.state() === 'saved'));
 
   constructor() {
     this.context.onChange(() => this.stored.reload());
+    // Leaving the page enters the cell being typed in, which puts it into the browser's storage.
+    const enterCell = (): void => document.querySelector<HTMLElement>('input.cell:focus')?.blur();
+    addEventListener('beforeunload', enterCell);
+    this.page.onDestroy(() => removeEventListener('beforeunload', enterCell));
     // A row being typed in stays at the version that was seen, so a save in between is a conflict, not overwritten.
     effect(() => {
       const [drafts, typingIn] = [this.drafts(), this.typingIn()];
@@ -118,9 +123,9 @@ export class TableEdits {
     void draft.save();
   }
 
-  /** For what the server does with the saved stations. */
+  /** For what the server does with the saved stations. Throws while a row shows what is not saved. */
   async flush(): Promise<void> {
-    await Promise.all([...this.drafts().values()].map((draft) => draft.save()));
+    await Promise.all(this.edited().map(({ draft }) => draft.saveOrThrow()));
   }
 
   private draftOf(station: Station): Draft {
