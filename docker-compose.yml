@@ -1,6 +1,5 @@
 # Put POSTGRES_PASSWORD=<a long random text> in a file named .env, then: docker compose up -d
 # The link that creates the administrator is in: docker compose logs api
-name: shijiryoku
 
 x-settings: &settings
   DATABASE_URL: postgresql://shijiryoku@postgres:5432/shijiryoku
