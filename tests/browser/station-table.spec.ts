@@ -130,6 +130,7 @@ test('what is typed into a cell survives a reload, and is what gets submitted', 
   await screen.page.reload();
   await screen.page.waitForSelector('app-station-table tbody th');
   await screen.follow('Wall');
+  await screen.isIn('saved');
   await screen.settles(async () => (await stored()).input, withThickness(1.7));
 
   await screen.page.goBack();
