@@ -30,6 +30,15 @@ export type StationVerdict = (typeof STATION_VERDICTS)[number];
 export const REVISION_STATUSES = ['in-review', 'reviewed', 'approved', 'returned', 'withdrawn'] as const;
 export type RevisionStatus = (typeof REVISION_STATUSES)[number];
 
+export const STATUS_LABELS: Record<StationStatus | RevisionStatus, { ja: string; en: string }> = {
+  draft: { ja: '作成中', en: 'Draft' },
+  'in-review': { ja: '照査中', en: 'In review' },
+  reviewed: { ja: '照査済', en: 'Reviewed' },
+  approved: { ja: '承認済', en: 'Approved' },
+  returned: { ja: '差戻し', en: 'Returned' },
+  withdrawn: { ja: '取下げ', en: 'Withdrawn' },
+};
+
 export const HISTORY_ACTIONS = [
   'project.created',
   'project.updated',

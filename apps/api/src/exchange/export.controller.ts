@@ -1,5 +1,5 @@
 import { Controller, type StreamableFile } from '@nestjs/common';
-import type { ParsedQuery } from '@shijiryoku/contracts';
+import { type ParsedQuery, type StationStatus, STATUS_LABELS } from '@shijiryoku/contracts';
 import { Database } from '@shijiryoku/database';
 import {
   type ExportedStation,
@@ -63,6 +63,8 @@ export class ExportController {
       ...stationDraftOf(station),
       profile: station.profile?.name ?? null,
       summary: outcomeOf(station).summary,
+      status: STATUS_LABELS[station.status as StationStatus],
+      outOfDate: station.outOfDate,
     }));
     if (query.table === 'summary')
       return tableDownload([summaryTable(stations, query.language)], project.name, query);

@@ -26,6 +26,7 @@ import {
 interface Plan {
   stations: (PlannedStation<StationFields & { record: StationRecord }> & { fields: StationFields })[];
   errors: Problem[];
+  notices: Problem[];
   profiles: Map<string | null, ProfileInput>;
   /** Changes with anything that the import would do, and with the versions that it would write over. */
   fingerprint: string;
@@ -40,7 +41,11 @@ async function plan(
   const profiles = await tx.profile.findMany({ where, select: { id: true, name: true, input: true } });
   if (body.profileId && !profiles.some(({ id }) => id === body.profileId)) throw unknownId('profileId');
   const existing = await tx.station.findMany({ where });
-  const { stations: planned, errors } = planStationImport(body.stations, {
+  const {
+    stations: planned,
+    errors,
+    notices,
+  } = planStationImport(body.stations, {
     stations: existing.map((record) => ({ ...fieldsOf(record), record })),
     profiles,
     defaults: body.defaultInput ?? fromJson(project.defaultInput),
@@ -60,6 +65,7 @@ async function plan(
   return {
     stations,
     errors,
+    notices,
     profiles: new Map(profiles.map(({ id, input }) => [id, fromJson(input)])),
     fingerprint: hashOf(effects),
   };
@@ -71,10 +77,15 @@ export class StationImportController {
 
   @Handles('previewStationImport')
   async preview({ project, body }: Call<'previewStationImport'>): Promise<StationImportPreview> {
-    const { stations, errors, profiles, fingerprint } = await plan(this.database.prisma, project, body);
+    const { stations, errors, notices, profiles, fingerprint } = await plan(
+      this.database.prisma,
+      project,
+      body,
+    );
     return {
       fingerprint,
       errors,
+      notices,
       stations: await mapGently(stations, ({ action, row, existing, fields, changes }) => ({
         action,
         row,

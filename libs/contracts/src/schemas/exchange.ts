@@ -39,11 +39,14 @@ export const previewStationImportBody = z.strictObject({
 const fingerprint = sha256.describe('Of the preview. Saving gets 409 if it would now do anything else');
 export const importStationsBody = previewStationImportBody.extend({ fingerprint });
 
+const problems = z.array(
+  z.object({ code: z.string(), message: z.string(), messageJa: z.string(), row: count.optional() }),
+);
+
 export const stationImportPreviewSchema = z.object({
   fingerprint,
-  errors: z
-    .array(z.object({ code: z.string(), message: z.string(), messageJa: z.string(), row: count.optional() }))
-    .describe('While there are any, nothing can be saved'),
+  errors: problems.describe('While there are any, nothing can be saved'),
+  notices: problems.describe('What to check before saving, such as a load case that would be removed'),
   stations: z.array(
     z.object({
       action: z.enum(['create', 'update', 'unchanged']),

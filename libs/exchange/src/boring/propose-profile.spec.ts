@@ -74,3 +74,59 @@ it('forgets the origin of a value that was edited', async () => {
   expect(valueOrigins(profile).length - valueOrigins(edited).length).toBe(1);
   expect(mapOrigins(edited).layers![0]!.sources).not.toHaveProperty('frictionAngle');
 });
+
+it.each([
+  [
+    'a test that runs into gravel',
+    [
+      [1.15, 1, 30],
+      [2.15, 1, 30],
+      [3.15, 50, 20],
+    ],
+    1,
+    'spt-across-layers',
+  ],
+  [
+    'a test that only ends in gravel',
+    [
+      [1.15, 1, 30],
+      [2.95, 30, 30],
+    ],
+    1,
+    'spt-across-layers',
+  ],
+  [
+    'two blows without penetration',
+    [
+      [1.15, 2, 0],
+      [2.15, 2, 30],
+    ],
+    2,
+    'spt-unfinished',
+  ],
+  [
+    'one refusal among low values',
+    [
+      [0.15, 3, 30],
+      [1.15, 3, 30],
+      [2.15, 50, 0],
+    ],
+    undefined,
+    'n-scattered',
+  ],
+])('does not let %s strengthen the upper layer', async (_, spt, nValue, code) => {
+  const { profile, notices } = proposeProfile(
+    await read(
+      logXml({
+        layers: [
+          [3.2, 'シルト'],
+          [6, '砂礫'],
+        ],
+        spt,
+      }),
+    ),
+  );
+  expect(profile.layers![0]!.nValue).toBe(nValue);
+  expect(profile.layers![0]!.cohesion).toBe(nValue && Math.round(nValue * 62.5) / 10);
+  expect(codes(notices)).toContain(code);
+});

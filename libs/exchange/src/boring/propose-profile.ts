@@ -6,7 +6,7 @@ import {
   type ValueOrigin,
 } from '@shijiryoku/geotech';
 import { Findings, type Problem, shorten } from '../files/problem';
-import type { BoringLog, LogLayer, PenetrationTest } from './boring-log';
+import type { BoringLog, LogLayer } from './boring-log';
 import {
   cohesionFrom,
   frictionAngleFrom,
@@ -15,10 +15,8 @@ import {
   type Proposed,
   unitWeightFrom,
 } from './correlations';
+import { layerN } from './layer-n';
 import { classifySoil, type SoilClass } from './soil-class';
-
-/** A test stops at 50 blows; converted values of 500 would otherwise carry a layer's mean. */
-export const HIGHEST_N = 50;
 
 export interface ProposalOptions {
   correlation?: FrictionCorrelation;
@@ -32,29 +30,27 @@ export interface Proposal {
   notices: Problem[];
 }
 
-function meanN(tests: PenetrationTest[]): Proposed | null {
-  if (tests.length === 0) return null;
-  const sum = tests.reduce((total, { nValue }) => total + Math.min(nValue ?? HIGHEST_N, HIGHEST_N), 0);
-  return {
-    value: roundTo(sum / tests.length, 1),
-    basis: {
-      ja: `標準貫入試験 ${tests.length} 回の平均(30 cm 換算、上限 ${HIGHEST_N})`,
-      en: `Mean of ${tests.length} penetration test${tests.length > 1 ? 's' : ''} (per 30 cm, at most ${HIGHEST_N})`,
-    },
-  };
-}
-
 type Strength = { frictionAngle: Proposed; cohesion: Proposed } | { reason: Bilingual };
 
 function strengthOf(
   { soil, grain }: SoilClass,
   nValue: number | null,
+  isScattered: boolean,
   correlation: FrictionCorrelation,
 ): Strength {
   if (soil === 'rock')
     return { reason: { ja: '岩には N値の相関式が使えません', en: 'the correlations do not hold for rock' } };
+  if (isScattered)
+    return {
+      reason: {
+        ja: 'N値のばらつきが大きく、平均が層を代表しません',
+        en: 'its N values are too scattered for a mean',
+      },
+    };
   if (nValue === null)
-    return { reason: { ja: 'この層に標準貫入試験がありません', en: 'it has no penetration test' } };
+    return {
+      reason: { ja: 'この層に使える標準貫入試験がありません', en: 'it has no penetration test of its own' },
+    };
   if (!grain)
     return {
       reason: { ja: '土質名から砂質土か粘性土かを決められません', en: 'its name fits no correlation' },
@@ -101,12 +97,9 @@ function proposeLayer(
   findings: Findings,
 ): LayerInput {
   const top = log.layers[index - 1]?.bottomDepth ?? 0;
-  const isLast = index === log.layers.length - 1;
-  const nValue = meanN(
-    log.spt.filter(({ depth }) => depth >= top && (depth < bottomDepth || (isLast && depth === bottomDepth))),
-  );
+  const { nValue, isScattered } = layerN(log, index, findings);
   const kind = classifySoil(name);
-  const strength = strengthOf(kind, nValue?.value ?? null, correlation);
+  const strength = strengthOf(kind, nValue?.value ?? null, isScattered, correlation);
   const hasWeight = kind.grain !== undefined || kind.soil === 'fill';
   const proposals = Object.entries({
     soil: kind.soil && {

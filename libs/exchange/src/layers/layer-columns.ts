@@ -29,7 +29,7 @@ export const PROFILE_COLUMNS: Column[] = [
     }),
     choices: [{ value: NO_WATER, label: { ja: 'なし', en: 'None' }, aliases: ['無し', '無'] }],
   },
-  numberColumn('groundElevation', FIELD_LABELS.groundElevation, 'length', RANGES.elevation, {
+  numberColumn('groundElevation', FIELD_LABELS.groundElevation, 'elevation', RANGES.elevation, {
     aliases: ['孔口標高'],
     keptIfEmpty: true,
   }),
@@ -38,8 +38,43 @@ export const PROFILE_COLUMNS: Column[] = [
 
 const columns = [
   ...LAYER_COLUMNS,
+  textColumn(
+    'borehole',
+    { ja: 'ボーリング名', en: 'Borehole' },
+    {
+      aliases: [
+        '孔名',
+        '孔番',
+        '孔番号',
+        '孔No',
+        'ボーリング',
+        'ボーリングNo',
+        'ボーリング番号',
+        'ボーリング孔',
+        '調査地点',
+        '地点',
+        '地点名',
+        '地盤モデル',
+        'boring',
+        'boring no',
+        'borehole no',
+        'hole',
+        'BH',
+        'soil profile',
+      ],
+    },
+  ),
+  numberColumn(
+    'topDepth',
+    { ja: '上端深度', en: 'Top depth' },
+    'length',
+    { ...RANGES.layerThickness, min: 0 },
+    {
+      aliases: ['上端深さ', '層上端深度', '上端', '上面深度', 'top'],
+    },
+  ),
   numberColumn('bottomDepth', { ja: '下端深度', en: 'Bottom depth' }, 'length', RANGES.layerThickness, {
-    aliases: ['下端深さ', '層下端深度', 'bottom'],
+    aliases: ['下端深さ', '層下端深度', '下端', '下面深度', 'bottom'],
   }),
   ...PROFILE_COLUMNS,
 ];

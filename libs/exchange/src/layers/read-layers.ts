@@ -9,7 +9,9 @@ import {
 } from '../tables/read-rows';
 import { gatherValues, pickValues } from '../tables/row-groups';
 import type { Table } from '../tables/table';
+import { checkOneBorehole, checkSubmergedWeight } from './check-layers';
 import { LAYER_COLUMNS, LAYER_TABLE, PROFILE_COLUMNS } from './layer-columns';
+import { withWaterNotes } from './water-notes';
 
 export interface LayerReading extends TableReading {
   layers: Values[];
@@ -27,7 +29,18 @@ function layersOf(read: RowsReading): [row: number, layer: Values][] {
   let top = 0;
   return rows.flatMap(({ row, values }): [number, Values][] => {
     const layer = pickValues(values, LAYER_COLUMNS);
-    const { bottomDepth, thickness } = values;
+    const { topDepth, bottomDepth, thickness } = values;
+    if (typeof topDepth === 'number' && Math.abs(topDepth - top) > DEPTH_TOLERANCE) {
+      findings.error(
+        'depth-gap',
+        {
+          ja: `上端深度 ${topDepth} m が、地表または上の層の下端(${roundTo(top, 6)} m)と合いません。地表からすき間なく地層を並べてください。`,
+          en: `The top depth ${topDepth} m does not meet the surface or the layer above, at ${roundTo(top, 6)} m. List the layers from the surface down, without gaps.`,
+        },
+        read.placeOf(row, 'topDepth'),
+      );
+      top = topDepth;
+    }
     if (typeof bottomDepth !== 'number') {
       top += Number(thickness ?? 0);
       return hasValue(layer)
@@ -62,6 +75,8 @@ function layersOf(read: RowsReading): [row: number, layer: Values][] {
 /** One row is one layer, from the surface down, with its thickness or its bottom depth. */
 export function readLayers(table: Table, options: ReadOptions = {}): LayerReading {
   const read = readRows(table, LAYER_TABLE, options);
+  checkOneBorehole(read);
+  checkSubmergedWeight(read, options.mapping);
   const layers = layersOf(read);
   if (layers.length > LIMITS.layers) {
     read.findings.error(
@@ -77,6 +92,6 @@ export function readLayers(table: Table, options: ReadOptions = {}): LayerReadin
     ...read.reading,
     layers: layers.map(([, layer]) => layer),
     layerRows: layers.map(([row]) => row),
-    profile: gatherValues(read.rows, PROFILE_COLUMNS, read),
+    profile: withWaterNotes(gatherValues(read.rows, PROFILE_COLUMNS, read), read),
   };
 }

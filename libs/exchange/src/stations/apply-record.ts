@@ -1,12 +1,12 @@
 import type { Kind, StationInput } from '@shijiryoku/geotech';
 import { looseKey } from '../tables/cell-text';
-import { entriesOf, valueAt, withValue, withValues } from '../tables/paths';
+import { entriesOf, sameValue, valueAt, withValue, withValues } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
+import { loadTypeIn } from './load-type-words';
 import type { StationRecord } from './read-stations';
 import { settleFillAngle } from './solidified';
 import { INPUT_COLUMNS } from './station-columns';
-import { loadTypeIn } from './station-table-kind';
 
 type LoadCaseDraft = NonNullable<StationInput['loadCases']>[number];
 
@@ -47,12 +47,32 @@ function applyLoadCase(old: LoadCaseDraft | undefined, values: Values): LoadCase
   return withValues(start, LOAD_CASE_COLUMNS, { ...alternatives, ...values });
 }
 
+/** An exported table repeats the old method's factors, so a check's factors count only where one of them is new. */
+function withoutOldFactors(values: Values, old: LoadCaseDraft | undefined): Values {
+  const checkOf = (id: string): string | undefined => /^factors\.(\w+)\./.exec(id)?.[1];
+  const entries = Object.entries(values);
+  const renewed = entries
+    .filter(([id, value]) => typeof value === 'number' && !sameValue(value, valueAt(old, id)))
+    .map(([id]) => checkOf(id));
+  return Object.fromEntries(entries.filter(([id]) => !checkOf(id) || renewed.includes(checkOf(id))));
+}
+
+/** A chart reading belongs to one method's charts, so typed-in factors go when the method changes. */
 function applyLoadCases(
-  existing: LoadCaseDraft[],
+  before: LoadCaseDraft[],
   { loadCases: rows, allLoadCases }: StationRecord,
+  isNewMethod: boolean,
 ): LoadCaseDraft[] {
+  const existing = isNewMethod ? before.map((old) => withValue(old, 'factors', null)) : before;
+  if (rows.length === 0) return existing;
   const matches = matchLoadCases(existing, rows);
-  const applied = rows.map((values, index) => applyLoadCase(matches[index], values));
+  const applied = rows.map((values, index) => {
+    const old = matches[index];
+    return applyLoadCase(
+      old,
+      isNewMethod && old ? withoutOldFactors(values, before[existing.indexOf(old)]) : values,
+    );
+  });
   if (allLoadCases) return applied;
   return [
     ...existing.map((old) => applied[matches.indexOf(old)] ?? old),
@@ -63,8 +83,9 @@ function applyLoadCases(
 /** A station's input with a table's values written into it. */
 export function applyRecord(input: StationInput, record: StationRecord): StationInput {
   let result = settleFillAngle(input, withValues(input, INPUT_COLUMNS, record.values), record.values);
-  if (record.loadCases.length > 0)
-    result = { ...result, loadCases: applyLoadCases(entriesOf(input.loadCases), record) };
+  const isNewMethod = result.method !== input.method;
+  if (record.loadCases.length > 0 || (isNewMethod && input.loadCases))
+    result = { ...result, loadCases: applyLoadCases(entriesOf(input.loadCases), record, isNewMethod) };
   const blocks = record.blocks?.map((values, index) =>
     withValues(entriesOf(input.structure?.blocks)[index] ?? {}, BLOCK_COLUMNS, values),
   );

@@ -1,6 +1,21 @@
 import { LOAD_TYPES } from '@shijiryoku/geotech';
 import type { RowsReading } from '../tables/read-rows';
+import { columnLoadTypes } from './load-sections';
+import { LOAD_TYPE_WORDS } from './load-type-words';
 import { LOAD_CASE_PREFIX } from './station-table-kind';
+
+/** The field of a bare H that may be the wall's height: it is a load only beside V, or where the height has a column. */
+function unclearH(read: RowsReading): string | undefined {
+  const { columns } = read.reading;
+  const [type, ...otherTypes] = columnLoadTypes(read);
+  const prefix = type ? `${type}.` : LOAD_CASE_PREFIX;
+  const [horizontal, vertical] = [`${prefix}horizontal`, `${prefix}vertical`];
+  const at = columns.findIndex(({ field }) => field === horizontal);
+  const header = columns[at]?.header.replace(type ? LOAD_TYPE_WORDS[type] : '', '').trim() ?? '';
+  if (otherTypes.length > 0 || !/^[hｈ]$/i.test(header) || read.hasOwnUnit(horizontal)) return undefined;
+  const isBesideV = [columns[at - 1], columns[at + 1]].some((column) => column?.field === vertical);
+  return isBesideV || (read.has('height') && read.has(vertical)) ? undefined : horizontal;
+}
 
 /** Reports columns that cannot be read together, and says whether the rows can be told apart. */
 export function checkColumns(read: RowsReading): boolean {
@@ -18,20 +33,15 @@ export function checkColumns(read: RowsReading): boolean {
       read.placeOf(reading.headerRow, plain),
     );
   }
-  const horizontal = reading.columns.find(({ field }) => field === 'loadCases.horizontal');
-  if (
-    horizontal &&
-    /^[hｈ]$/i.test(horizontal.header) &&
-    !horizontal.unit &&
-    !read.has('loadCases.vertical')
-  ) {
+  const unclear = unclearH(read);
+  if (unclear) {
     findings.error(
       'ambiguous-column',
       {
         ja: '「H」が高さか水平荷重か分かりません。列の項目と単位を選ぶか、見出しに単位を書いてください。',
         en: '"H" could be the height or the horizontal load. Choose the column\'s field and unit, or write its unit in the header.',
       },
-      read.placeOf(reading.headerRow, 'loadCases.horizontal'),
+      read.placeOf(reading.headerRow, unclear),
     );
   }
   if (read.has('name')) return true;

@@ -10,6 +10,7 @@ import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
 import type { StationRecord } from './read-stations';
 import { withSolidifiedWord } from './solidified';
 import { HEADING_COLUMNS, INPUT_COLUMNS } from './station-columns';
+import { takesLoadsPerMetre, warnOfUpdate } from './update-warnings';
 
 export interface StationData {
   name: string;
@@ -115,7 +116,7 @@ function applyHeading(old: StationData, { values }: StationRecord): StationData 
 export function planStationImport<Existing extends StationData>(
   records: StationRecord[],
   target: ImportTarget<Existing>,
-): { stations: PlannedStation<Existing>[]; errors: Problem[] } {
+): { stations: PlannedStation<Existing>[]; errors: Problem[]; notices: Problem[] } {
   const findings = new Findings();
   const [findStations, findProfiles] = [finder(target.stations), finder(target.profiles)];
   const findRecords = finder(records);
@@ -165,7 +166,7 @@ export function planStationImport<Existing extends StationData>(
         );
       }
     }
-    if (record.perMetre && (station.input.kind === 'pile' || station.input.footing?.shape !== 'strip')) {
+    if (record.perMetre && !takesLoadsPerMetre(station.input)) {
       findings.error(
         'unit',
         {
@@ -175,6 +176,7 @@ export function planStationImport<Existing extends StationData>(
         place,
       );
     }
+    if (existing) warnOfUpdate(title, existing.input, station.input, findings, place);
     const changes = stationChanges(existing, station, target.profiles);
     return {
       action: !existing ? 'create' : changes.length > 0 ? 'update' : 'unchanged',
@@ -184,5 +186,5 @@ export function planStationImport<Existing extends StationData>(
       changes,
     };
   });
-  return { stations, errors: findings.errors };
+  return { stations, errors: findings.errors, notices: findings.notices };
 }

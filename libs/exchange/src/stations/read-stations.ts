@@ -14,6 +14,7 @@ import { gatherValues, pickValues } from '../tables/row-groups';
 import type { Table } from '../tables/table';
 import { checkColumns } from './check-columns';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS, LOAD_COLUMNS } from './load-columns';
+import { type LoadSection, loadSections, withSectionType } from './load-sections';
 import { HEADING_COLUMNS, INPUT_COLUMNS } from './station-columns';
 import { BLOCK_PREFIX, LOAD_CASE_PREFIX, STATION_TABLE } from './station-table-kind';
 
@@ -80,7 +81,7 @@ function groupRows(read: RowsReading): RowGroup[] {
   return [...groups.values()];
 }
 
-function loadCasesOf({ row, values }: RowValues, read: RowsReading): Values[] {
+function loadCasesOf({ row, values }: RowValues, sections: LoadSection[], read: RowsReading): Values[] {
   const cases = [
     pickValues(values, LOAD_CASE_COLUMNS, LOAD_CASE_PREFIX),
     ...LOAD_TYPES.map((type): Values => {
@@ -100,12 +101,17 @@ function loadCasesOf({ row, values }: RowValues, read: RowsReading): Values[] {
       read.placeOf(row, 'loadCases.moment'),
     );
   }
-  return cases;
+  return cases.map((each) => withSectionType(each, row, sections, read));
 }
 
-function toRecord(name: string, rows: RowValues[], read: RowsReading): StationRecord {
+function toRecord(
+  name: string,
+  rows: RowValues[],
+  sections: LoadSection[],
+  read: RowsReading,
+): StationRecord {
   const row = rows[0]?.row ?? 0;
-  const loadCases = rows.flatMap((each) => loadCasesOf(each, read));
+  const loadCases = rows.flatMap((each) => loadCasesOf(each, sections, read));
   const blocks = rows.map(({ values }) => pickValues(values, BLOCK_COLUMNS, BLOCK_PREFIX)).filter(hasValue);
   const title = shorten(name);
   if (loadCases.length > LIMITS.loadCases || blocks.length > LIMITS.blocks) {
@@ -143,6 +149,7 @@ function toRecord(name: string, rows: RowValues[], read: RowsReading): StationRe
 export function readStations(table: Table, options: ReadOptions = {}): StationReading {
   const read = readRows(table, STATION_TABLE, options);
   const groups = checkColumns(read) ? groupRows(read) : [];
+  const sections = loadSections(read);
   if (groups.length > IMPORT_LIMITS.stations) {
     read.findings.error(
       'limit',
@@ -153,5 +160,5 @@ export function readStations(table: Table, options: ReadOptions = {}): StationRe
       { sheet: table.sheet },
     );
   }
-  return { ...read.reading, stations: groups.map(({ name, rows }) => toRecord(name, rows, read)) };
+  return { ...read.reading, stations: groups.map(({ name, rows }) => toRecord(name, rows, sections, read)) };
 }

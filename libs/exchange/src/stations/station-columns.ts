@@ -155,7 +155,7 @@ export const INPUT_COLUMNS: Column[] = [
     FIELD_LABELS.solveFor,
     choicesOf({ embedment: FIELD_LABELS.embedment, width: FIELD_LABELS.width }),
   ),
-  numberColumn('groundElevation', FIELD_LABELS.groundElevation, 'length', RANGES.elevation, {
+  numberColumn('groundElevation', FIELD_LABELS.groundElevation, 'elevation', RANGES.elevation, {
     aliases: ['ground level'],
   }),
   ...[...MATERIAL, ...PILE_SOIL_COLUMNS].map((column) =>
@@ -183,4 +183,7 @@ export const RESULT_COLUMNS: Column[] = [
   result('requiredWidth', { ja: '必要底版幅', en: 'Required width' }, 'length'),
   result('ratio', { ja: '最大照査比', en: 'Worst ratio' }),
   result('verdict', { ja: '判定', en: 'Verdict' }),
+  result('noticeCount', { ja: '注意事項の件数', en: 'Notices' }),
+  result('status', { ja: '照査・承認の状態', en: 'Review status' }),
+  result('outOfDate', { ja: '承認後の地盤変更', en: 'Out of date' }),
 ];

@@ -1,24 +1,13 @@
-import { LOAD_TYPE_LABELS, LOAD_TYPES, type LoadType } from '@shijiryoku/geotech';
+import { LOAD_TYPE_LABELS, LOAD_TYPES } from '@shijiryoku/geotech';
 import { type Column, within } from '../tables/column';
 import { headerKey, type HeaderMatch, headerMatcher, type TableKind } from '../tables/match-header';
 import { findUnit } from '../tables/units';
 import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS, LOAD_COLUMNS } from './load-columns';
+import { LOAD_TYPE_WORDS, loadTypeIn } from './load-type-words';
 import { HEADING_COLUMNS, INPUT_COLUMNS, RESULT_COLUMNS } from './station-columns';
 
 export const LOAD_CASE_PREFIX = 'loadCases.';
 export const BLOCK_PREFIX = 'structure.blocks.';
-
-const LOAD_TYPE_WORDS: Record<LoadType, RegExp> = {
-  normal: /(?<![異非])常時|(?<![a-z])normal(?![a-z])/i,
-  seismic: /地震時|(?<![a-z])(seismic|earthquake)(?![a-z])/i,
-  flood: /洪水時|(?<![a-z])flood(?![a-z])/i,
-};
-
-/** The one type of load that a header or a load case's name mentions. */
-export function loadTypeIn(text: string): LoadType | undefined {
-  const types = LOAD_TYPES.filter((type) => LOAD_TYPE_WORDS[type].test(text));
-  return types.length === 1 ? types[0] : undefined;
-}
 
 const loadCaseColumns = LOAD_CASE_COLUMNS.map((column): Column => ({
   ...column,

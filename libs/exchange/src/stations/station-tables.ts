@@ -1,4 +1,4 @@
-import { type Language, type ResultSummary, roundTo } from '@shijiryoku/geotech';
+import { type Bilingual, type Language, type ResultSummary, roundTo } from '@shijiryoku/geotech';
 import { entriesOf, valuesOf } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
 import type { OutputTable } from '../tables/write-table';
@@ -13,8 +13,13 @@ export interface ExportedStation extends Omit<StationData, 'profileId'> {
   profile: string | null;
   /** Null where the input is incomplete. */
   summary?: ResultSummary | null;
+  /** Where it stands in review, as people read it. */
+  status?: Bilingual;
+  /** Its soil profile has changed since it was approved. */
+  outOfDate?: boolean;
 }
 
+const OUT_OF_DATE = { ja: '地盤変更あり', en: 'Out of date' };
 const HEADING = HEADING_COLUMNS.map(({ id }) => id);
 const DIMENSIONS = ['footing.width', 'footing.embedment', 'replacement.thickness'];
 const EVERYDAY = new Set([
@@ -66,9 +71,11 @@ function resultValues(summary: ResultSummary | null | undefined, language: Langu
 }
 
 export function summaryTable(stations: ExportedStation[], language: Language): OutputTable {
-  const rows = stations.map((station) => ({
+  const rows = stations.map((station): Values => ({
     ...rowsOf(station)[0],
     ...resultValues(station.summary, language),
+    'result.status': station.status?.[language] ?? null,
+    'result.outOfDate': station.outOfDate ? OUT_OF_DATE[language] : null,
   }));
   const isUsed = (id: string): boolean => rows.some((row) => (row[id] ?? null) !== null);
   const inputs = EXPORTED_COLUMNS.filter(

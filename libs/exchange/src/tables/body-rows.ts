@@ -11,6 +11,10 @@ export interface NumberedRow {
 
 const NOTE = /^(※|#|\/\/|[*＊]|[(（]?(注記?|備考|出典|notes?|remarks?|source)\s*\d*\s*([)）:：.]|$))/i;
 
+export function isNote(text: string): boolean {
+  return NOTE.test(text);
+}
+
 function startsWithDigit({ text }: Cell): boolean {
   return /^[-−－+]?[\d０-９]/.test(text) && text.length < 20;
 }
@@ -42,7 +46,7 @@ export function splitBody(table: Table, header: Header): { data: NumberedRow[]; 
     const isAlone = cells.length === 1 && header.cells.length > 1;
     if (isAlone && (index > lastNumeric || row.findIndex(Boolean) <= firstColumn)) return true;
     const isBelowTable = lastNumeric >= 0 && gap >= 0 && index > gap;
-    return (NOTE.test(text) && index > lastNumeric) || (isBelowTable && !cells.some(startsWithDigit));
+    return (isNote(text) && index > lastNumeric) || (isBelowTable && !cells.some(startsWithDigit));
   };
   const parts = { data: [] as NumberedRow[], other: [] as NumberedRow[] };
   for (const [index, cells] of table.rows.entries()) {

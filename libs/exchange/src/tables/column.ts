@@ -95,6 +95,11 @@ export function within(path: string, owner: Bilingual, column: Column, ownerAlia
   };
 }
 
+/** Measured down from the ground surface. */
+export function isDepth({ id }: Column): boolean {
+  return id.endsWith('Depth') || id === 'footing.embedment';
+}
+
 export function headerText(column: Column, language: Language): string {
   const unit = 'quantity' in column && column.quantity ? standardUnit(column.quantity) : '';
   return unit ? `${column.label[language]} (${unit})` : column.label[language];

@@ -1,6 +1,6 @@
 import { readNumber } from '@shijiryoku/geotech';
 import { IMPORT_LIMITS } from '../files/limits';
-import { isDash } from './cell-text';
+import { isDash, isDitto } from './cell-text';
 import { headingAbove, unitsAbove } from './headings-above';
 import type { HeaderMatch, TableKind } from './match-header';
 import { type Cell, ownCells, type Row, type Table } from './table';
@@ -34,6 +34,15 @@ export function bestHeaderRow(table: Table, kind: TableKind): { index: number; s
   const scores = table.rows.slice(0, IMPORT_LIMITS.headerRows).map((row) => recognised(row, kind));
   const score = Math.max(0, ...scores);
   return { index: scores.indexOf(score), score };
+}
+
+/** In a row of units, a ditto mark stands for the unit to its left. */
+function repeatUnits(row: Row): Row {
+  let left: Cell | undefined;
+  return row.map((cell) => {
+    left = cell && isDitto(cell.text) && left && isUnit(left.text) ? { ...cell, text: left.text } : cell;
+    return left;
+  });
 }
 
 /** A further row of the header: units, symbols, or the names under a group's heading. */
@@ -94,9 +103,9 @@ function guessHeaderRow(table: Table, kind: TableKind): number {
 
 /** `headerRow` counts from 1, with 0 for a table without a header. */
 export function findHeader(table: Table, kind: TableKind, headerRow?: number): Header {
-  const { rows } = table;
-  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
+  const width = table.rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
   const main = headerRow === undefined ? guessHeaderRow(table, kind) : headerRow - 1;
+  const rows = table.rows.slice(0, main + 3).map(repeatUnits);
   if (!rows[main]) return { start: 0, end: 0, cells: headerCells([], width, kind) };
   const above = ownCells(rows[main - 1] ?? []);
   const isGrouped =

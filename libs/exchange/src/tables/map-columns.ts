@@ -1,9 +1,10 @@
 import { columnLetter, type Findings, type Place, shorten } from '../files/problem';
-import type { Column, NumberColumn } from './column';
+import { type Column, isDepth, type NumberColumn } from './column';
+import { isUnitInDoubt, resolveUnit, type UnitContext } from './column-unit';
 import type { Header } from './find-header';
 import { type TableKind, unitInHeader } from './match-header';
 import type { Table } from './table';
-import { findUnit, standardUnit, type Unit, unitNames } from './units';
+import { findUnit, isElevationUnit, standardUnit, type Unit } from './units';
 
 /** What the user says of a column: its field (null: leave it out), and its unit if the header is unclear. */
 export interface ColumnChoice {
@@ -28,46 +29,15 @@ export interface MappedColumn {
   index: number;
   column: Column;
   unit?: Unit;
+  /** The unit is the column's own, not one that a note gives the whole table. */
+  hasOwnUnit: boolean;
 }
 
-export interface MappingContext {
+export interface MappingContext extends UnitContext {
   table: Table;
   header: Header;
   kind: TableKind;
   mapping: ColumnMapping;
-  /** Units that a title or note gives for the whole table. */
-  statedUnits: string[];
-  findings: Findings;
-}
-
-function resolveUnit(
-  column: NumberColumn,
-  written: string | undefined,
-  { statedUnits, findings }: MappingContext,
-  place: Place,
-): Unit | 'unclear' | undefined {
-  const { quantity, label } = column;
-  const candidates = (written === undefined ? statedUnits : [written]).flatMap(
-    (text) => findUnit(quantity, text) ?? [],
-  );
-  const [unit] = candidates;
-  const isUnclear = written === undefined ? candidates.some(({ factor }) => factor !== unit?.factor) : !unit;
-  if (isUnclear) {
-    const given = shorten(written ?? candidates.map(({ name }) => name).join(', '));
-    const known =
-      unitNames(quantity)
-        .filter((name) => !name.includes(','))
-        .join(', ') || '-';
-    findings.error(
-      'unit',
-      {
-        ja: `${label.ja}の単位「${given}」を解釈できません。見出しに単位(${known})を書くか、列の単位を選んでください。`,
-        en: `The unit "${given}" of ${label.en} is not understood. Write one of ${known} in the header, or choose the column's unit.`,
-      },
-      place,
-    );
-  }
-  return isUnclear ? 'unclear' : unit;
 }
 
 function sampleOf({ table, header }: MappingContext, index: number): string {
@@ -110,10 +80,16 @@ export function mapColumns(context: MappingContext): { readings: ColumnReading[]
     const [chosen, sample, title] = [mapping[letter], sampleOf(context, index), shorten(text)];
     if (text === '' && sample === '') continue;
     const column = chosen ? kind.columns.find(({ id }) => id === chosen.field) : match?.column;
-    const inherited = unitsAbove.find((name) => column?.type === 'number' && findUnit(column.quantity, name));
+    const inherited = unitsAbove.find(
+      (name) =>
+        column?.type === 'number' &&
+        (findUnit(column.quantity, name) ?? (isDepth(column) && isElevationUnit(name))),
+    );
     const written =
       chosen?.unit ?? (column === match?.column ? match?.unit : unitInHeader(text)) ?? inherited;
-    const resolved = column?.type === 'number' ? resolveUnit(column, written, context, place) : undefined;
+    const found = column?.type === 'number' ? resolveUnit(column, written, context, place) : undefined;
+    const isOpen = column?.type === 'number' && found !== 'unclear' && chosen?.unit === undefined;
+    const resolved = isOpen && isUnitInDoubt(column, found, context, place) ? 'unclear' : found;
     const unit = resolved === 'unclear' ? undefined : resolved;
     const isRead = column !== undefined && column.type !== 'result';
     readings.push({
@@ -147,7 +123,7 @@ export function mapColumns(context: MappingContext): { readings: ColumnReading[]
         },
         place,
       );
-    } else mapped.push({ index, column, unit });
+    } else mapped.push({ index, column, unit, hasOwnUnit: written !== undefined });
   }
   return { readings, mapped };
 }

@@ -1,6 +1,6 @@
 import { looseKey } from './cell-text';
 import type { Column } from './column';
-import { isUnit } from './units';
+import { isElevationUnit, isUnit } from './units';
 
 const LONGEST_HEADER = 200;
 
@@ -19,11 +19,16 @@ export interface TableKind {
 }
 
 export function headerKey(text: string): string {
-  return looseKey(text)
-    .replace(/[_\-.・*※:,/'"()]/g, '')
-    .replace(/[øф∅⌀]/g, 'φ')
-    .replace(/置き?換え?/, '置換')
-    .replaceAll('剪断', 'せん断');
+  return (
+    looseKey(text)
+      .replace(/[′’`]/g, "'")
+      // The prime of γ′ makes it another quantity, the submerged unit weight.
+      .replace(/(?<=(?:γt?|gamma))'/g, '′')
+      .replace(/[_\-.・*※:,/'"()]/g, '')
+      .replace(/[øф∅⌀]/g, 'φ')
+      .replace(/置き?換え?/, '置換')
+      .replaceAll('剪断', 'せん断')
+  );
 }
 
 /** The name, then whatever stands in brackets or on further lines. */
@@ -74,7 +79,10 @@ export function headerMatcher(columns: readonly Column[]): TableKind['match'] {
         const column = named(candidate);
         if (!column) continue;
         const rest = segments.slice(count).filter((segment) => named(segment) !== column);
-        return { column, unit: trailing ?? rest.find((segment) => !isUnit(segment)) ?? rest[0] };
+        return {
+          column,
+          unit: rest.find(isElevationUnit) ?? trailing ?? rest.find((segment) => !isUnit(segment)) ?? rest[0],
+        };
       }
     }
     return undefined;

@@ -1,7 +1,7 @@
 import { type Bilingual, LIMITS, readNumber } from '@shijiryoku/geotech';
 import { shorten } from '../files/problem';
 import { isDash, isErrorValue, unguardText } from './cell-text';
-import type { Choice, Column, NumberColumn } from './column';
+import { type Choice, type Column, isDepth, type NumberColumn } from './column';
 import { headerKey } from './match-header';
 import type { Cell, Value } from './table';
 import { findUnit, isUnit, standardUnit, type Unit } from './units';
@@ -56,6 +56,16 @@ function parseNumber(text: string, mark: DecimalMark): number | null {
   return mark === 'unclear' && plain.includes(',') ? null : readNumber(plain);
 }
 
+/** Takes the datum off GL-1.50 for a depth, and off EL.12.50 for an elevation. Null where it does not fit. */
+function withoutDatum(cell: Cell, column: NumberColumn): Cell | null {
+  const [, datum, level = ''] =
+    /^(G\.?L|T\.?P|E\.?L)\.?\s*=?\s*(.+)$/i.exec(cell.text.normalize('NFKC')) ?? [];
+  if (!datum) return cell;
+  if (!/^g/i.test(datum)) return column.quantity === 'elevation' ? { ...cell, text: level } : null;
+  const [, depth] = /^(?:[-−‐–—―ー]|[±+]?(?=0(?:\.0+)?\s*m?$))\s*(\d.*)$/.exec(level) ?? [];
+  return depth && isDepth(column) ? { text: depth, number: cell.number && Math.abs(cell.number) } : null;
+}
+
 function readMeasure(
   cell: Cell,
   column: NumberColumn,
@@ -106,7 +116,14 @@ export function readCell(
     return refuse(fault, column, cell, FAULTS[fault]);
   const choice = 'choices' in column ? findChoice(column.choices ?? [], cell.text) : undefined;
   if (choice) return { value: choice.value };
-  if (column.type === 'number') return readMeasure(cell, column, unit, mark);
+  if (column.type === 'number') {
+    const measure = withoutDatum(cell, column);
+    if (measure) return readMeasure(measure, column, unit, mark);
+    return refuse('datum', column, cell, {
+      ja: 'は、この列には使えない基準の高さです。深さは地表から下向きに(1.50、GL-1.50)、標高は標高の列に書いてください。',
+      en: 'is a level that this column cannot take. Write a depth downwards from the ground (1.50 or GL-1.50), and an elevation in a column for elevations.',
+    });
+  }
   if (column.type === 'choice') {
     const labels = column.choices.map(({ label }) => label);
     return refuse('choice', column, cell, {

@@ -1,7 +1,8 @@
 import { columnLetter, Findings, type Place, type Problem } from '../files/problem';
 import { checkWidth, noteSkippedRow, type NumberedRow, splitBody } from './body-rows';
 import { isDitto } from './cell-text';
-import { findHeader } from './find-header';
+import type { UnitContext } from './column-unit';
+import { findHeader, type Header } from './find-header';
 import {
   type ColumnMapping,
   type ColumnReading,
@@ -11,8 +12,9 @@ import {
 } from './map-columns';
 import type { TableKind } from './match-header';
 import { decimalMarkOf, readCell } from './read-cell';
+import { type Remark, remarksOf, statedUnits, type UnitMention, unitMentions } from './remarks';
 import { ownCells, type Row, type Table, type Value } from './table';
-import { isPerMetre, statedUnits } from './units';
+import { findUnit, isPerMetre } from './units';
 
 /** By column id. Null is an empty cell; a field with no column is absent. */
 export type Values = Partial<Record<string, Value | null>>;
@@ -41,8 +43,10 @@ export interface TableReading {
 export interface RowsReading {
   reading: TableReading;
   rows: RowValues[];
+  remarks: Remark[];
   findings: Findings;
   has(field: string): boolean;
+  hasOwnUnit(field: string): boolean;
   placeOf(row: number, field?: string): Place;
 }
 
@@ -100,6 +104,35 @@ function readValues(
   });
 }
 
+/** What titles, notes and the cells of unread columns, such as 備考, say of units. */
+function unitsInRemarks(
+  remarks: Remark[],
+  data: NumberedRow[],
+  header: Header,
+  mapping: ColumnMapping,
+): Omit<UnitContext, 'findings'> {
+  const isUnread = header.cells.map(({ match }, index) => !match && !mapping[columnLetter(index)]);
+  const asides = data.map(({ row, cells }) => ({ row, cells: cells.filter((_, index) => isUnread[index]) }));
+  const isHeading = ({ unit, remark }: UnitMention): boolean =>
+    remark.row <= header.end &&
+    header.cells.some(
+      ({ match, unitsAbove }) =>
+        match?.column.type === 'number' &&
+        findUnit(match.column.quantity, unit) &&
+        unitsAbove?.includes(unit),
+    );
+  const isRepeatedHeader = ({ cells }: Remark): boolean =>
+    ownCells(cells).length > 1 &&
+    cells.every((cell, index) => header.cells[index]?.text.includes(cell?.text ?? '') ?? true);
+  const notes = remarks.filter((remark) => !isRepeatedHeader(remark));
+  return {
+    statedUnits: notes.flatMap(({ text, isBetween }) => (isBetween ? [] : statedUnits(text))),
+    mentions: [...notes, ...remarksOf(asides, [])]
+      .flatMap(unitMentions)
+      .filter((mention) => !isHeading(mention)),
+  };
+}
+
 /** Reads a table's rows into values in the engine's units. */
 export function readRows(
   table: Table,
@@ -116,15 +149,16 @@ export function readRows(
   }
   const header = findHeader(table, kind, headerRow);
   const { data, other } = splitBody(table, header);
-  const remarks = [...table.rows.slice(0, header.start), ...other.map(({ cells }) => cells)];
-  const stated = remarks.flatMap((row) =>
-    statedUnits(
-      ownCells(row)
-        .map(({ text }) => text)
-        .join(' '),
-    ),
-  );
-  const { readings, mapped } = mapColumns({ table, header, kind, mapping, statedUnits: stated, findings });
+  const titles = table.rows
+    .slice(0, header.end)
+    .flatMap((cells, index) =>
+      index < header.start || (index < header.end - 1 && ownCells(cells).length === 1)
+        ? { row: index + 1, cells }
+        : [],
+    );
+  const remarks = remarksOf([...titles, ...other], data);
+  const units = unitsInRemarks(remarks, data, header, mapping);
+  const { readings, mapped } = mapColumns({ table, header, kind, mapping, ...units, findings });
   const filled = new Set(data.filter(({ cells }) => mapped.some(({ index }) => cells[index])));
   if (mapped.length === 0) {
     findings.error(
@@ -166,7 +200,9 @@ export function readRows(
       notices: findings.notices,
     },
     rows: readValues(table, [...filled], mapped, findings),
+    remarks,
     findings,
+    hasOwnUnit: (field) => mapped.some(({ column, hasOwnUnit }) => column.id === field && hasOwnUnit),
     has: (field) => letterOf(field) !== undefined,
     placeOf: (row, field) => ({ sheet, row, column: letterOf(field) }),
   };

@@ -5,6 +5,7 @@ const GRAVITY = 9.80665;
 /** For each quantity, what one of each unit is in the engine's, which comes first. */
 export const UNITS = {
   length: { m: 1, cm: 0.01, mm: 0.001 },
+  elevation: { m: 1, cm: 0.01, mm: 0.001 },
   force: {
     'kN/m, kN': 1,
     kN: 1,
@@ -38,8 +39,8 @@ function unitKey(text: string): string {
     .replaceAll('∕', '/')
     .replace(/^(度|deg(rees?)?)$/, '°')
     .replace(/^(回|blows|無次元|[−‐–—―ー])$/, '')
-    .replace(/^(gl|tp|el)?(m|メートル|met(re|er)s?)$/, 'm')
-    .replace(/^(tonf?|tf?)/, 'tf')
+    .replace(/^(gl)?(m|メートル|met(re|er)s?)$/, 'm')
+    .replace(/^(tonf?|tf?)(?!p)/, 'tf')
     .replace(/^kgf?/, 'kgf');
 }
 
@@ -51,8 +52,14 @@ const BY_KEY = new Map(
   ),
 );
 
+/** Metres above a datum, as in T.P.m: a level, and never a depth or a size. */
+export function isElevationUnit(text: string): boolean {
+  return /^(tp|el|標高)\+?(m|メートル|met(re|er)s?)$/.test(unitKey(text));
+}
+
 export function findUnit(quantity: Quantity, text: string): Unit | undefined {
-  return BY_KEY.get(`${quantity} ${unitKey(text)}`);
+  const key = quantity === 'elevation' && isElevationUnit(text) ? 'm' : unitKey(text);
+  return BY_KEY.get(`${quantity} ${key}`);
 }
 
 export function isUnit(text: string): boolean {
@@ -70,13 +77,4 @@ export function standardUnit(quantity: Quantity): string {
 /** A load per metre of wall, which only a strip footing takes. */
 export function isPerMetre({ name }: Unit): boolean {
   return name.endsWith('/m');
-}
-
-/** The units that a title or a note states for the whole table, as in 「単位: mm, tf」. */
-export function statedUnits(text: string): string[] {
-  const stated =
-    /(?:単位(?!体積|重量)|\bunits?\b(?! weight)|\b(?:values|dimensions|loads) (?:are )?in\b)(.{1,80})/i.exec(
-      text.normalize('NFKC'),
-    );
-  return (stated?.[1]?.match(/[a-z°][a-z\d/·・]*/gi) ?? []).filter(isUnit);
 }

@@ -1,11 +1,10 @@
 import { Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { STATION_STATUSES } from '@shijiryoku/contracts/plain';
+import { STATION_STATUSES, STATUS_LABELS } from '@shijiryoku/contracts/plain';
 import { Api } from '../core/api';
 import { localize, translate } from '../core/i18n';
 import { Loaded } from '../core/loaded';
 import { ErrorMessage } from '../shared/error-message';
-import { STATUS_LABELS } from '../shared/station-status';
 import { STATIONS } from '../stations/stations.texts';
 import { ProjectContext } from './project-context';
 

@@ -1,5 +1,5 @@
 import { Component, computed, inject, input } from '@angular/core';
-import { REVISION_STATUSES, type RevisionStatus } from '@shijiryoku/contracts/plain';
+import { REVISION_STATUSES, type RevisionStatus, STATUS_LABELS } from '@shijiryoku/contracts/plain';
 import { Api } from '../core/api';
 import { translate } from '../core/i18n';
 import { Loaded } from '../core/loaded';
@@ -10,7 +10,6 @@ import { EmptyState } from '../shared/empty-state';
 import { FilterSelect } from '../shared/filter-select';
 import { LoadState } from '../shared/load-state';
 import { pageNumber, Pager, pageWindow } from '../shared/pager';
-import { STATUS_LABELS } from '../shared/station-status';
 import { STATIONS } from '../stations/stations.texts';
 import { outOfDateRevisions } from './out-of-date';
 import { REVIEW } from './review.texts';
