@@ -36,10 +36,11 @@ it('keeps refusals and zeros, and skips blank tests', async () => {
         [3, '00', 30],
         [4, '', 30],
         [5, 8, ''],
+        [6, 'モンケン自沈', 45],
       ],
     }),
   );
-  expect(log.spt.map(({ nValue }: any) => nValue)).toEqual([2, null, 0]);
+  expect(log.spt.map(({ nValue }: any) => nValue)).toEqual([2, null, 0, 0]);
   expect(codes(log.notices)).toEqual(['spt-skipped', 'spt-skipped']);
 });
 

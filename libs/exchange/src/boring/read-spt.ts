@@ -42,7 +42,9 @@ export function readPenetrationTests(
 ): PenetrationTest[] {
   const tests = findAll(root, '標準貫入試験').flatMap((element) => {
     const depth = measure(element, '開始深度', RANGES.layerThickness.max);
-    const blows = measure(element, '合計打撃回数', RANGES.nValue.max);
+    // The rods sank under their own weight. Skipping the weakest tests would raise the layer's mean.
+    const sank = textOf(element, '標準貫入試験_合計打撃回数').includes('自沈');
+    const blows = sank ? 0 : measure(element, '合計打撃回数', RANGES.nValue.max);
     const penetration = measure(element, '合計貫入量', 10_000);
     if (depth !== null && blows !== null && penetration !== null && blows + penetration > 0) {
       return [toTest(depth, blows, penetration / unitsPerCm)];
