@@ -74,7 +74,10 @@ test.each<[string, Change]>([
   ['a higher limit', ({ body }) => (body.properties.name.maxLength *= 2)],
   [
     'a field in a response',
-    ({ row }) => (row.properties.more = { type: 'string' }) && row.required.push('more'),
+    ({ row }) => {
+      row.properties.more = { type: 'string' };
+      row.required.push('more');
+    },
   ],
   ['a value in a response', ({ status }) => status.enum.push('more')],
 ])('%s may be added', (_, change) => {

@@ -23,8 +23,11 @@ test.each([true, false])(
   'a sheet is A4 with searchable text and embedded fonts (fontconfig: %s)',
   async (useFontConfig) => {
     const own = new PdfRenderer({ useFontConfig });
+    // The second sheet prints in the first one's tab, and must keep nothing of it.
+    await own.renderSheet({ ...request, project: { name: '前の業務' }, sheet: sheetOf('例題4', '前の箇所') });
     const bytes = await own.renderSheet({ ...request, sheet: wall() }).finally(() => own.close());
     const pages = await pageTexts(bytes);
+    expect(pages.join() + (await PDFDocument.load(bytes)).getTitle()).not.toMatch(/前の(業務|箇所)/);
     expect(pages[0]).toContain(`${AWKWARD_NAME}置換え基礎の計算`);
     expect(pages[0]).toContain('施工幅4.832m');
     expect(pages[0]).toContain('σz=112.00kN/m²≦qa=11');

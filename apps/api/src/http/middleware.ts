@@ -64,7 +64,10 @@ function webApp(root: string): RequestHandler {
     },
   });
   return (request, response, next) => {
-    if (/^\/api(\/|$)/.test(request.path)) return next();
+    if (/^\/api(\/|$)/.test(request.path)) {
+      next();
+      return;
+    }
     // A missing script must stay a 404, or the browser would try to run the page.
     if (!/\.\w+$/.test(request.path) && request.method === 'GET') request.url = '/index.html';
     files(request, response, next);
