@@ -1,6 +1,6 @@
 import { evaluateStation } from '@shijiryoku/geotech';
 import { median, ms, type Row, samples } from './measure';
-import { LARGE } from './workloads';
+import { LARGE, WALL } from './workloads';
 
 const CALLS = 100;
 
@@ -28,6 +28,11 @@ export async function engine(): Promise<Row[]> {
       unit: 'ms',
       target: 1,
       baseline: `1 search step: ${ms(await timePerCall((index) => evaluateStation(one, profiles[index]!)))}`,
+    },
+    {
+      what: 'a wall: 2 layers, 1 load case, 46 search steps',
+      value: await timePerCall((index) => evaluateStation(WALL.station, WALL.profile(index / CALLS))),
+      unit: 'ms',
     },
   ];
 }

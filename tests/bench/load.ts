@@ -18,6 +18,7 @@ interface Tally {
   errors: number;
   from: number;
   until: number;
+  pauseMs: number;
 }
 
 /** Plain node:http, since this shares the processor with the server and `fetch` would take much of it. */
@@ -33,6 +34,7 @@ function clientOf({ url, cookies }: SignedIn, agent: Agent, tally: Tally) {
     params: object,
     { query, body }: { query?: object; body?: object } = {},
   ) => {
+    if (tally.pauseMs > 0) await sleep(2 * tally.pauseMs * Math.random());
     const start = performance.now();
     const sent = request(url + urlOf(ROUTES[name], params as any, query as any), {
       method: ROUTES[name].method,
@@ -84,9 +86,9 @@ function processorTime({ server }: Product) {
   return { api: sum('api/main'), database: sum('postgres') };
 }
 
-async function run(product: Product, people: SignedIn[]) {
+async function run(product: Product, people: SignedIn[], pauseMs = 0) {
   const from = performance.now() + WARM_UP_MS;
-  const tally: Tally = { times: [], errors: 0, from, until: from + MEASURE_MS };
+  const tally: Tally = { times: [], errors: 0, from, until: from + MEASURE_MS, pauseMs };
   const agent = new Agent({ keepAlive: true });
   const atStart = sleep(WARM_UP_MS).then(() => processorTime(product));
   await Promise.all(people.map((person) => work(person, agent, tally))).finally(() => agent.destroy());
@@ -107,6 +109,7 @@ export async function load(office: Office): Promise<Row[]> {
   const small = await run(office.product, company.people);
   await company.growTo(100_000);
   const large = await run(office.product, company.people);
+  const paced = await run(office.product, company.people, 500);
   return [
     {
       what: `50 people on 100,000 stations, p95 (${large.detail})`,
@@ -118,10 +121,11 @@ export async function load(office: Office): Promise<Row[]> {
     { what: 'against 10,000 stations', value: large.p95 / small.p95, unit: '×', target: 1.5 },
     {
       what: 'errors',
-      value: large.errors,
+      value: large.errors + paced.errors,
       unit: '',
       target: 0,
       baseline: `10,000 stations: ${small.errors}`,
     },
+    { what: `the same with a mean pause of 0.5 s, p95 (${paced.detail})`, value: paced.p95, unit: 'ms' },
   ];
 }
