@@ -106,6 +106,8 @@ async function run(product: Product, people: SignedIn[], pauseMs = 0) {
 export async function load(office: Office): Promise<Row[]> {
   const company = await foundCompany(office);
   await company.growTo(10_000);
+  // The first run of a new process is slower, which would flatter the larger database.
+  await run(office.product, company.people);
   const small = await run(office.product, company.people);
   await company.growTo(100_000);
   const large = await run(office.product, company.people);
