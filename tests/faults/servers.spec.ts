@@ -52,7 +52,9 @@ test('kill -9 of PostgreSQL amid saves and renders: all four carry on by themsel
       // A backend may notice and go first.
     }
   }
-  for (const browser of browsers) process.kill(-browser, 'SIGCONT');
+  // One worker's renders fail at once, so that it must end its jobs while the database is away.
+  process.kill(-browsers[0]!, 'SIGKILL');
+  process.kill(-browsers[1]!, 'SIGCONT');
   await waitFor('the outage to be seen', () =>
     cluster.apis.some(({ stderr }) => stderr.includes('Request failed')),
   );

@@ -46,6 +46,10 @@ export async function startWorker(settings: Settings): Promise<Service> {
     () => (level: string, message: string) => (level === 'error' ? warn(message) : logger.debug(message)),
   );
 
+  // graphile-worker releases a finished entry without awaiting it, which would end the process if the database
+  // is away just then. The job's own row is the truth, and the sweep picks it up.
+  process.on('unhandledRejection', (error) => warn(`A background step failed: ${errorText(error)}`));
+
   /** Repeats until the worker stops, so that nothing needs a restart after the database was away. */
   async function keepDoing(work: () => Promise<void>): Promise<void> {
     while (!stopping.signal.aborted) {
