@@ -15,6 +15,10 @@ async function timePerCall(work: (index: number) => unknown) {
 
 export async function engine(): Promise<Row[]> {
   const profiles = Array.from({ length: CALLS }, (_, index) => LARGE.profile(index / CALLS));
+  const cohesive = profiles.map((profile) => ({
+    ...profile,
+    layers: profile.layers!.map((layer) => ({ ...layer, cohesion: 5 })),
+  }));
   const searching = (to: number) => ({
     ...LARGE.station,
     replacement: { ...LARGE.station.replacement, search: { from: 0.5, step: 0.1, to } },
@@ -28,6 +32,12 @@ export async function engine(): Promise<Row[]> {
       unit: 'ms',
       target: 1,
       baseline: `1 search step: ${ms(await timePerCall((index) => evaluateStation(one, profiles[index]!)))}`,
+    },
+    {
+      what: 'the same with cohesion in every layer',
+      value: await timePerCall((index) => evaluateStation(fifty, cohesive[index]!)),
+      unit: 'ms',
+      target: 1,
     },
     {
       what: 'a wall: 2 layers, 1 load case, 46 search steps',

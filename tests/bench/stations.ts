@@ -25,7 +25,8 @@ export async function profile(office: Office): Promise<Row[]> {
     await reader;
     const soil = workload.profile(0);
     const engineAlone = await medianTime(3, 1, () => {
-      for (let index = 0; index < STATIONS; index++) evaluateStation(workload.station, soil);
+      for (let index = 0; index < STATIONS; index++)
+        evaluateStation(workload.station, soil, { withSteps: false });
     });
     rows.push(
       {

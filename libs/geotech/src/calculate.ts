@@ -14,14 +14,19 @@ export interface Calculation {
 export type Evaluation =
   (Calculation & { errors?: undefined }) | { input?: undefined; result?: undefined; errors: FieldError[] };
 
-function run(input: CalculationInput): CalculationResult {
+export interface EvaluationOptions {
+  /** False leaves the printed lines out, which a table of many stations has no use for. */
+  withSteps?: boolean;
+}
+
+function run(input: CalculationInput, withSteps = true): CalculationResult {
   switch (input.kind) {
     case 'replacement':
-      return calculateReplacement(input);
+      return calculateReplacement(input, withSteps);
     case 'footing':
-      return calculateFooting(input);
+      return calculateFooting(input, withSteps);
     case 'pile':
-      return calculatePile(input);
+      return calculatePile(input, withSteps);
   }
 }
 
@@ -31,10 +36,10 @@ export function calculate(document: unknown): CalculationResult {
 }
 
 /** Like `calculate`, with the checked input beside the result, and with bad input as data. */
-export function evaluate(document: unknown): Evaluation {
+export function evaluate(document: unknown, { withSteps }: EvaluationOptions = {}): Evaluation {
   const { result, errors } = attempt(() => {
     const input = parseInput(document);
-    return { input, result: run(input) };
+    return { input, result: run(input, withSteps) };
   });
   return result ?? { errors };
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { calculate } from './calculate';
+import { calculate, evaluate } from './calculate';
 import { type CalculationResult, CHECK_NAMES } from './result';
 import { ALL_EXAMPLES } from './testing';
 import { anyInput, anyReplacement } from './testing/arbitrary-input';
@@ -47,6 +47,16 @@ test('splitting a layer in two changes no figure', () => {
       expect(whole.filter(([path, value]) => !isSame(value, split.get(path)))).toEqual([]);
     }),
     RUNS,
+  );
+});
+
+test('leaving out the printed lines changes no figure and no notice', () => {
+  fc.assert(
+    fc.property(anyInput, (input) => {
+      const [whole, bare] = [calculate(input), evaluate(input, { withSteps: false }).result!];
+      expect([figuresOf(bare), bare.notices, stepsOf(bare)]).toEqual([figuresOf(whole), whole.notices, []]);
+    }),
+    { ...RUNS, numRuns: 60 },
   );
 });
 

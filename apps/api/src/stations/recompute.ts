@@ -32,7 +32,7 @@ function storable({ path, code, message, messageJa }: FieldError): FieldError {
 }
 
 export function computeStation(input: StationInput, profile: ProfileInput | null): Computed {
-  const { result, errors } = evaluateStation(input, profile);
+  const { result, errors } = evaluateStation(input, profile, { withSteps: false });
   return errors
     ? { verdict: 'incomplete', summary: null, errors: errors.map(storable) }
     : { ...outcomeOfResult(result), errors: [] };

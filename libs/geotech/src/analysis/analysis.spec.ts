@@ -28,6 +28,11 @@ describe('comparison', () => {
     expect([points[0]!.shares.overburden, points[3]!.shares.overburden > 0.5]).toEqual([0, true]);
   });
 
+  test('the factors against depth are those of the checks, also where cohesion is 0', () => {
+    const { points } = compareFormulas(dam(3)).result!.roadBridge.loadCases[0]!;
+    expect(points[8]!.factors).toEqual(calculate(dam(3)).loadCases[0]!.base!.factors);
+  });
+
   test('chart readings stay out of it', () => {
     const input = exampleInput('H-4750, factors computed');
     const plain = compareFormulas(input);

@@ -96,9 +96,9 @@ export function solveByFormula(document: unknown, method: ComparedMethod): Formu
   const loads = loadCases.map((load) => footingLoads(site, load, false));
   const mode = { recording: false };
   const untreatedOk = loads.every((load) => checkUntreated(site, load, mode).ok);
-  const { trials, requiredThickness } = scanThicknesses(site, loads, untreatedOk);
+  const { trials, requiredThickness } = scanThicknesses(site, loads, untreatedOk, mode);
   const hasTop = !untreatedOk && input.replacement.frictionAngle !== undefined;
-  const allTrials = [tryThickness(site, loads, 0), ...trials];
+  const allTrials = [tryThickness(site, loads, 0, mode), ...trials];
   return {
     method,
     requiredThickness,

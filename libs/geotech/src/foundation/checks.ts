@@ -28,6 +28,8 @@ const ONE_METRE = constant(1, '1.0');
 export interface CheckMode {
   /** Whether to keep the lines for the sheet; a search needs only the figures. */
   recording: boolean;
+  /** Nobody reads the check's `factors`. */
+  capacityOnly?: boolean;
   typed?: Partial<Factors>;
 }
 
@@ -68,6 +70,7 @@ function checkLevel(site: Site, sheet: Worksheet, loads: FootingLoads, level: Le
     overburden,
     inclination,
     typed,
+    capacityOnly: mode.capacityOnly ?? false,
   });
   const slides = cohesion.value === 0 && compareInclination(inclination.value, phi) >= 0;
   const ultimate = slides ? sheet.derive('ultimate', constant(0), SLIDES) : sheet.derive('ultimate', sum);

@@ -11,8 +11,8 @@ import { footingLoads } from './footing-loads';
 import { siteOf } from './site';
 import { solveDimension } from './solve-dimension';
 
-export function calculateFooting(input: FootingInput): CalculationResult {
-  const context = contextOf(input);
+export function calculateFooting(input: FootingInput, withSteps: boolean): CalculationResult {
+  const context = contextOf(input, withSteps);
   const { solveFor, footing } = input;
   const solution = solveFor && solveDimension(context, solveFor);
   // An entered dimension is the adopted one. Where none passes, the sheet shows the last one tried.

@@ -50,8 +50,8 @@ function construction(site: Site<ReplacementInput>, thickness: number | null): P
   return { constructionWidth: sheet.derive('constructionWidth', width).value, steps: sheet.steps };
 }
 
-export function calculateReplacement(input: ReplacementInput): CalculationResult {
-  const site = siteOf(contextOf(input), input.footing);
+export function calculateReplacement(input: ReplacementInput, withSteps: boolean): CalculationResult {
+  const site = siteOf(contextOf(input, withSteps), input.footing);
   const loads = input.loadCases.map((loadCase) => footingLoads(site, loadCase, true));
   const cases = loads.map((load) => ({
     load,

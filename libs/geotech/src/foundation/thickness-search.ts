@@ -2,12 +2,12 @@ import { attempt, InputError } from '../input/field-error';
 import type { ReplacementInput } from '../input/schema';
 import { searchThicknesses } from '../input/search-range';
 import type { Check, Search } from '../result';
-import { checkBase } from './checks';
+import { checkBase, type CheckMode } from './checks';
 import type { FootingLoads } from './footing-loads';
 import type { Site } from './site';
 
 const GAIN_DEPTH = 10;
-const FIGURES_ONLY = { recording: false };
+const CAPACITY_ONLY: CheckMode = { recording: false, capacityOnly: true };
 
 export interface Trial {
   thickness: number;
@@ -21,8 +21,13 @@ export interface Scan {
   requiredThickness: number | null;
 }
 
-export function tryThickness(site: Site<ReplacementInput>, loads: FootingLoads[], thickness: number): Trial {
-  const checks = loads.map((load) => checkBase(site, load, thickness, FIGURES_ONLY));
+export function tryThickness(
+  site: Site<ReplacementInput>,
+  loads: FootingLoads[],
+  thickness: number,
+  mode: CheckMode,
+): Trial {
+  const checks = loads.map((load) => checkBase(site, load, thickness, mode));
   return { thickness, checks, ok: checks.every(({ ok }) => ok) };
 }
 
@@ -34,11 +39,12 @@ export function scanThicknesses(
   site: Site<ReplacementInput>,
   loads: FootingLoads[],
   untreatedOk: boolean,
+  mode = CAPACITY_ONLY,
 ): Scan {
   const scan: Scan = { trials: [], stopped: null, requiredThickness: untreatedOk ? 0 : null };
   for (const thickness of searchThicknesses(site.input.replacement.search)) {
     if (!site.column.reaches(site.embedment + thickness)) return { ...scan, stopped: 'profile-bottom' };
-    const { result: trial, errors } = attempt(() => tryThickness(site, loads, thickness));
+    const { result: trial, errors } = attempt(() => tryThickness(site, loads, thickness, mode));
     if (errors) {
       if (scan.requiredThickness === null) throw new InputError(errors);
       return { ...scan, stopped: 'missing-value' };
@@ -64,6 +70,6 @@ export function searchRecord({ trials, stopped }: Scan): Search {
 export function capacityGain(site: Site<ReplacementInput>, loads: FootingLoads): number | null {
   if (!site.column.reaches(site.embedment + GAIN_DEPTH)) return null;
   const allowableAt = (thickness: number): number =>
-    checkBase(site, loads, thickness, FIGURES_ONLY).allowable;
+    checkBase(site, loads, thickness, CAPACITY_ONLY).allowable;
   return attempt(() => (allowableAt(GAIN_DEPTH) - allowableAt(0)) / GAIN_DEPTH).result ?? null;
 }

@@ -15,18 +15,21 @@ export interface Context<Input extends CalculationInput = CalculationInput> {
   input: Input;
   settings: Settings;
   column: GroundColumn;
+  /** False where only figures are wanted, and every list of steps stays empty. */
+  withSteps: boolean;
 }
 
-export function contextOf<Input extends CalculationInput>(input: Input): Context<Input> {
+export function contextOf<Input extends CalculationInput>(input: Input, withSteps = true): Context<Input> {
   return {
     input,
     settings: resolveSettings(input.options, input.ground.buoyancy),
     column: new GroundColumn(input.ground),
+    withSteps,
   };
 }
 
-export function newSheet({ settings }: Context, recording: boolean): Worksheet {
-  return new Worksheet(settings.rounding, recording);
+export function newSheet({ settings, withSteps }: Context, recording: boolean): Worksheet {
+  return new Worksheet(settings.rounding, recording && withSteps);
 }
 
 type SoilValue = 'unitWeight' | 'frictionAngle' | 'cohesion' | 'nValue' | 'skinFriction';

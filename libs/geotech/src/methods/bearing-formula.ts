@@ -20,6 +20,8 @@ export interface Conditions {
   /** tanθ. */
   inclination: Variable;
   typed: Partial<Factors>;
+  /** Only the capacity is read, so a factor that multiplies 0 need not be solved for. */
+  capacityOnly: boolean;
 }
 
 export interface Capacity {

@@ -71,8 +71,8 @@ function pileCurve(context: Context<PileInput>): PileCurvePoint[] {
   });
 }
 
-export function calculatePile(input: PileInput): CalculationResult {
-  const context = contextOf(input);
+export function calculatePile(input: PileInput, withSteps: boolean): CalculationResult {
+  const context = contextOf(input, withSteps);
   const loadCases = input.loadCases.map((loadCase) => checkPile(context, loadCase));
   return {
     ...emptyResult(context, input.pile.diameter, input.pile.length),

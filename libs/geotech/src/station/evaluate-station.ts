@@ -1,4 +1,4 @@
-import { evaluate, type Evaluation } from '../calculate';
+import { evaluate, type Evaluation, type EvaluationOptions } from '../calculate';
 import { attempt, type FieldError, fieldError } from '../input/field-error';
 import { describeField } from '../input/field-labels';
 import type { Kind } from '../input/schema';
@@ -40,7 +40,11 @@ function relocate(error: FieldError, placed: StationGround, editable: object): F
 }
 
 /** Joins a station's draft with its soil profile and computes it. Any JSON objects are safe to pass. */
-export function evaluateStation(station: StationInput, profile: ProfileInput | null): Evaluation {
+export function evaluateStation(
+  station: StationInput,
+  profile: ProfileInput | null,
+  options?: EvaluationOptions,
+): Evaluation {
   const { result: placed, errors } = profile
     ? attempt(() => stationGround(station, profile))
     : { errors: [NO_PROFILE] };
@@ -48,7 +52,7 @@ export function evaluateStation(station: StationInput, profile: ProfileInput | n
     const own = evaluate(ownInput(station)).errors?.filter(({ path }) => path !== 'ground') ?? [];
     return { errors: [...errors, ...own] };
   }
-  const evaluation = evaluate({ ...ownInput(station), ground: placed.ground });
+  const evaluation = evaluate({ ...ownInput(station), ground: placed.ground }, options);
   return evaluation.errors
     ? { errors: evaluation.errors.map((error) => relocate(error, placed, { ground: profile })) }
     : evaluation;

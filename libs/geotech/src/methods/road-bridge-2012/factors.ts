@@ -31,7 +31,8 @@ export function auxiliaryAngle(phi: Operand, theta: Operand): Expression {
 /** Nq for weightless soil under a load inclined by θ ≤ φ. */
 export function nqFormula(phi: Operand, theta: Operand, delta: Operand): Expression {
   const fan = mul(div(sub(sub(HALF_TURN, delta), theta), HALF_TURN), PI);
-  const wedge = div(add(1, mul(sin(phi), cos(add(delta, theta)))), sub(1, sin(phi)));
+  const sinPhi = sin(phi);
+  const wedge = div(add(1, mul(sinPhi, cos(add(delta, theta)))), sub(1, sinPhi));
   return mul(wedge, exp(mul(fan, tan(phi))));
 }
 
@@ -50,21 +51,27 @@ export function factorNq(phi: number, inclination: number): number {
 }
 
 /** Cohesion acts as an all-round pressure c·cotφ, which steepens the load: Nc stands on both sides. */
-function ncImpliedBy(nc: number, phi: number, inclination: number): number {
+function ncImpliedBy(nc: number, phi: number, cotPhi: number, inclination: number): number {
   if (phi < NEGLIGIBLE_ANGLE) {
     const shear = Math.min(1, nc * inclination);
     return 1 + Math.PI - Math.asin(shear) + Math.sqrt(1 - shear * shear);
   }
-  const cotPhi = 1 / tanDegrees(phi);
   return (nqAt(phi, (nc * inclination) / (nc + cotPhi)) - 1) * cotPhi;
 }
 
+/** What Nc needs of φ alone. A search stays in one layer for many steps, so the last is kept. */
+let lastSoil = { phi: NaN, tanPhi: NaN, upright: NaN };
+
 export function factorNc(phi: number, inclination: number): number {
-  const upright = ncImpliedBy(0, phi, 0);
-  const excess = inclination - tanDegrees(phi);
+  if (lastSoil.phi !== phi) {
+    const tanPhi = tanDegrees(phi);
+    lastSoil = { phi, tanPhi, upright: ncImpliedBy(0, phi, 1 / tanPhi, 0) };
+  }
+  const { tanPhi, upright } = lastSoil;
+  const excess = inclination - tanPhi;
   const sliding = excess > 0 ? 1 / excess : Infinity;
   const highest = Math.min(upright, sliding);
-  const surplus = (nc: number): number => ncImpliedBy(nc, phi, inclination) - nc;
+  const surplus = (nc: number): number => ncImpliedBy(nc, phi, 1 / tanPhi, inclination) - nc;
   const atHighest = surplus(highest);
   if (atHighest >= 0) return highest;
   return findRoot(surplus, { x: 0, value: upright }, { x: highest, value: atHighest });

@@ -79,7 +79,8 @@ function frictionFactors(sheet: Worksheet, conditions: Conditions): { Nq: Variab
 /** 道路橋示方書 IV (2012): qu = α·κ·c·Nc·Sc + κ·q·Nq·Sq + ½·γ1·β·B·Nγ·Sγ. */
 function capacity(sheet: Worksheet, conditions: Conditions): Capacity {
   const { width, cohesion, overburden, unitWeight, frictionAngle, inclination, typed } = conditions;
-  const Nc = sheet.factor('Nc', chartNc(frictionAngle, inclination), typed.Nc);
+  const needsNc = cohesion.value > 0 || !conditions.capacityOnly;
+  const Nc = sheet.factor('Nc', needsNc ? chartNc(frictionAngle, inclination) : constant(0), typed.Nc);
   const { Nq, Ngamma } = frictionFactors(sheet, conditions);
   const { alpha, beta } = shapeFactors(sheet, SHAPES, conditions);
   const kappa = embedmentFactor(sheet, conditions);
