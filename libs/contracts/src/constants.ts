@@ -27,6 +27,12 @@ export type StationStatus = (typeof STATION_STATUSES)[number];
 export const STATION_VERDICTS = ['ok', 'ng', 'none', 'incomplete'] as const;
 export type StationVerdict = (typeof STATION_VERDICTS)[number];
 
+/** The verdict of a station that computes, from its result's `ok`. */
+export function stationVerdict(ok: boolean | null): StationVerdict {
+  if (ok === null) return 'none';
+  return ok ? 'ok' : 'ng';
+}
+
 export const REVISION_STATUSES = ['in-review', 'reviewed', 'approved', 'returned', 'withdrawn'] as const;
 export type RevisionStatus = (typeof REVISION_STATUSES)[number];
 

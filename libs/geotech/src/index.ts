@@ -22,6 +22,7 @@ export {
 } from './input/field-error';
 export { describeField, FIELD_LABELS } from './input/field-labels';
 export * from './input/limits';
+export { takesLoadsPerMetre } from './input/load-units';
 export { parseInput } from './input/parse-input';
 export { readNumber } from './input/read-number';
 export * from './input/schema';

@@ -5,7 +5,6 @@ import {
   type FormulaComparison,
   type Ground,
   type Language,
-  type Step,
 } from '@shijiryoku/geotech';
 import { factorChartSet } from './charts/factor-charts';
 import { chart, type ChartSpec } from './charts/line-chart';
@@ -16,7 +15,6 @@ import { section } from './drawings/section';
 import { type Content, markup, render } from './markup/markup';
 import { comparisonSection } from './sheet/comparison';
 import { sheetContent } from './sheet/sheet';
-import { stepRows } from './sheet/steps';
 
 // The pieces of a sheet for the web app, as markup with users' text escaped. HTML needs REPORT_STYLES.
 
@@ -26,10 +24,6 @@ function styled(content: Content, language: Language): string {
 
 export function sheetBody(sheet: Sheet, presentation: Presentation): string {
   return styled(sheetContent(sheet, presentation), presentation.language);
-}
-
-export function stepsTable(steps: Step[], language: Language, anchor: string): string {
-  return styled(stepRows(steps, language, anchor), language);
 }
 
 export function comparisonView(comparison: FormulaComparison, language: Language): string {

@@ -1,4 +1,4 @@
-import type { StationOutcome } from '@shijiryoku/contracts';
+import { type StationOutcome, stationVerdict } from '@shijiryoku/contracts';
 import type { Database, StationRecord, Transaction } from '@shijiryoku/database';
 import {
   type CalculationResult,
@@ -18,7 +18,7 @@ export interface Computed extends StationOutcome {
 }
 
 export function outcomeOfResult(result: CalculationResult): StationOutcome & { summary: object } {
-  return { verdict: result.ok === null ? 'none' : result.ok ? 'ok' : 'ng', summary: summarize(result) };
+  return { verdict: stationVerdict(result.ok), summary: summarize(result) };
 }
 
 /** A message quotes a shortened value, and the cut can fall inside a surrogate pair, which PostgreSQL refuses. */

@@ -1,4 +1,4 @@
-import type { StationInput } from '@shijiryoku/geotech';
+import { type StationInput, takesLoadsPerMetre } from '@shijiryoku/geotech';
 import { Findings, type Problem, shorten } from '../files/problem';
 import { looseKey } from '../tables/cell-text';
 import { changesBetween, type FieldChange, type ImportAction } from '../tables/changes';
@@ -10,7 +10,7 @@ import { BLOCK_COLUMNS, LOAD_CASE_COLUMNS } from './load-columns';
 import type { StationRecord } from './read-stations';
 import { withSolidifiedWord } from './solidified';
 import { HEADING_COLUMNS, INPUT_COLUMNS } from './station-columns';
-import { takesLoadsPerMetre, warnOfUpdate } from './update-warnings';
+import { warnOfUpdate } from './update-warnings';
 
 export interface StationData {
   name: string;

@@ -1,11 +1,13 @@
-import { type Bilingual, LOAD_TYPE_LABELS, LOAD_TYPES, type StationInput } from '@shijiryoku/geotech';
+import {
+  type Bilingual,
+  LOAD_TYPE_LABELS,
+  LOAD_TYPES,
+  type StationInput,
+  takesLoadsPerMetre,
+} from '@shijiryoku/geotech';
 import { type Findings, type Place, shorten } from '../files/problem';
 import { looseKey } from '../tables/cell-text';
 import { entriesOf, valueAt } from '../tables/paths';
-
-export function takesLoadsPerMetre({ kind, footing }: StationInput): boolean {
-  return kind !== 'pile' && footing?.shape === 'strip';
-}
 
 const nameOf = (loadCase: object): string => String(valueAt(loadCase, 'name') ?? '');
 

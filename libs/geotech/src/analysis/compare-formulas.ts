@@ -89,8 +89,7 @@ function crossingsOf(points: DepthPoint[]): FormulaSeries['crossings'] {
  * One formula's answer for a replacement. Chart readings belong to one formula, so they are left out,
  * as is Terzaghi's local shear.
  */
-export function solveByFormula(document: unknown, method: ComparedMethod): FormulaOutcome {
-  const input = parseReplacement(document);
+export function solveByFormula(input: ReplacementInput, method: ComparedMethod): FormulaOutcome {
   const loadCases = input.loadCases.map((load) => ({ ...load, factors: undefined }));
   const site = siteOf(contextOf({ ...input, method, loadCases }), input.footing);
   const loads = loadCases.map((load) => footingLoads(site, load, false));
@@ -134,10 +133,11 @@ export function parseReplacement(document: unknown): ReplacementInput {
 /** The road-bridge formula (qa1) beside notification 1113 (qa2) for one replacement. */
 export function compareFormulas(document: unknown): Outcome<FormulaComparison> {
   return attempt(() => {
-    const roadBridge = solveByFormula(document, 'road-bridge-2012');
-    const notification = solveByFormula(document, 'notification-1113');
+    const input = parseReplacement(document);
+    const roadBridge = solveByFormula(input, 'road-bridge-2012');
+    const notification = solveByFormula(input, 'notification-1113');
     const [first, second] = [roadBridge.requiredThickness, notification.requiredThickness];
-    const loadCases = parseReplacement(document).loadCases.map(({ name, type }, index) => {
+    const loadCases = input.loadCases.map(({ name, type }, index) => {
       const others = at(notification.loadCases, index).points;
       const ratios = at(roadBridge.loadCases, index).points.flatMap(({ thickness, allowable }, step) => {
         const other = others[step]?.allowable;

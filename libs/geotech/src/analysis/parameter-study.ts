@@ -6,7 +6,7 @@ import { describeRange } from '../input/schema-fields';
 import { stepCount, type SteppedRange, stepValues } from '../input/search-range';
 import type { Notice } from '../result';
 import type { Bilingual } from '../text';
-import { type ComparedMethod, solveByFormula } from './compare-formulas';
+import { type ComparedMethod, parseReplacement, solveByFormula } from './compare-formulas';
 
 export const STUDY_PARAMETERS = [
   'frictionAngle',
@@ -144,7 +144,7 @@ export function runStudyCase(input: ReplacementInput, axes: StudyAxis[], studyCa
       // Naming the method first lets a Terzaghi station take a horizontal load here.
       const document = { ...varied, method, options: { ...varied.options, shear: undefined } };
       const { requiredThickness, outOfRange, topFails, notices, loadCases } = solveByFormula(
-        withHorizontal(document),
+        parseReplacement(withHorizontal(document)),
         method,
       );
       const gains = loadCases.flatMap(({ capacityGain }) => capacityGain ?? []);

@@ -1,6 +1,7 @@
 import { type FieldError, fieldError } from './field-error';
 import { describeField } from './field-labels';
 import { LIMITS, type Range, RANGES } from './limits';
+import { takesLoadsPerMetre } from './load-units';
 import type { CalculationInput, FootingInput, LoadCase, ReplacementInput } from './schema';
 import { missingValue } from './schema-errors';
 import { describeRange } from './schema-fields';
@@ -145,7 +146,7 @@ function checkTypedFactors(input: CalculationInput, load: LoadCase, path: string
 }
 
 function checkBlocks(input: CalculationInput, findings: Findings): void {
-  const isStrip = input.kind !== 'pile' && input.footing.shape === 'strip';
+  const isStrip = takesLoadsPerMetre(input);
   for (const [index, { shape, length }] of (input.structure?.blocks ?? []).entries()) {
     const path = `structure.blocks.${index}`;
     if (isStrip && shape === 'cylinder') {

@@ -4,6 +4,7 @@ import {
   type Language,
   loadCaseLabel,
   type LoadCaseResult,
+  takesLoadsPerMetre,
 } from '@shijiryoku/geotech';
 import { derived, figure } from '../markup/elements';
 import { type Content, type Markup } from '../markup/markup';
@@ -146,7 +147,7 @@ function loadArrows(
   language: Language,
 ): Content {
   if (!load || load.vertical === null) return null;
-  const unit = input.kind !== 'pile' && input.footing.shape === 'strip' ? 'kN/m' : 'kN';
+  const unit = takesLoadsPerMetre(input) ? 'kN/m' : 'kN';
   const x = CENTRE - load.eccentricity * frame.scale;
   const offCentre = load.eccentricity !== 0 && `e = ${derived(load.eccentricity)}`;
   const [tail, head] = load.horizontal > 0 ? [x + 44, x + 2] : [x + 2, x + 44];

@@ -1,4 +1,11 @@
-import { fixed, type Language, messageIn, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
+import {
+  fixed,
+  type Language,
+  messageIn,
+  METHOD_LABELS,
+  printRatio,
+  takesLoadsPerMetre,
+} from '@shijiryoku/geotech';
 import type { ReportRequest, Sheet, StationHeading } from '../documents';
 import { type Column, figure, NONE, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
@@ -78,7 +85,7 @@ function metres(key: keyof typeof TEXT, language: Language, value: (row: Row) =>
 
 function replacementTable(rows: Row[], language: Language): Content {
   const volume = ({ input, result: { thickness, constructionWidth } }: Row): string =>
-    input.kind === 'replacement' && input.footing.shape === 'strip' && thickness && constructionWidth
+    takesLoadsPerMetre(input) && thickness && constructionWidth
       ? fixed(thickness * constructionWidth, 2)
       : NONE;
   const columns: Column<Row>[] = [

@@ -9,6 +9,7 @@ import {
   QUANTITIES,
   type QuantityId,
   SHAPE_LABELS,
+  takesLoadsPerMetre,
 } from '@shijiryoku/geotech';
 import { derived, type Fact, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
 import type { Content } from '../markup/markup';
@@ -85,7 +86,7 @@ function fillFacts({ input }: Calculation, language: Language): Fact[] {
 
 function loadTable({ input, result }: Calculation, language: Language): Content {
   const isPile = input.kind === 'pile';
-  const unit = !isPile && input.footing.shape === 'strip' ? 'kN/m' : 'kN';
+  const unit = takesLoadsPerMetre(input) ? 'kN/m' : 'kN';
   const head = (id: QuantityId, symbol: string): string => `${QUANTITIES[id].label[language]} ${symbol}`;
   return table<LoadCaseResult>(
     [

@@ -4,6 +4,7 @@ import {
   type Method,
   PILE_METHODS,
   type StationInput,
+  takesLoadsPerMetre,
 } from '@shijiryoku/geotech';
 import { withValue } from '../editing/paths';
 import { NEW_INPUT, NEW_REPLACEMENT } from './new-input';
@@ -17,10 +18,6 @@ export function methodsOf(kind: Kind | undefined): readonly Method[] {
 
 export function isSolidified({ replacement }: StationInput): boolean {
   return replacement?.frictionAngle === undefined;
-}
-
-export function isPerMetre({ kind, footing }: StationInput): boolean {
-  return kind !== 'pile' && footing?.shape === 'strip';
 }
 
 export function checksWithFactors(input: StationInput): readonly TypedCheck[] {
@@ -49,7 +46,7 @@ function choicesIn(input: StationInput): string {
 /** The paths that the form no longer shows after a choice. Loads are never among them: they stay in sight. */
 function hiddenPaths(before: StationInput, input: StationInput): string[] {
   const { kind, method, footing, structure, loadCases = [] } = input;
-  const isStrip = isPerMetre(input);
+  const isStrip = takesLoadsPerMetre(input);
   // A chart reading belongs to one method's charts.
   const kept = method === before.method ? checksWithFactors(input) : [];
   const dropped = TYPED_CHECKS.filter((check) => !kept.includes(check));

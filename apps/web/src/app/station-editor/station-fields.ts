@@ -1,5 +1,11 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { describeField, evaluateStation, type Evaluation, type FieldError } from '@shijiryoku/geotech';
+import {
+  describeField,
+  evaluateStation,
+  type Evaluation,
+  type FieldError,
+  takesLoadsPerMetre,
+} from '@shijiryoku/geotech';
 import { Api } from '../core/api';
 import { ApiError } from '../core/api-error';
 import { translate } from '../core/i18n';
@@ -9,7 +15,7 @@ import { isSame, isWithin } from '../editing/paths';
 import { showValue } from '../editing/show-value';
 import { ProjectContext } from '../project/project-context';
 import { Toasts } from '../shared/toasts';
-import { followChoices, isPerMetre } from './follow-choices';
+import { followChoices } from './follow-choices';
 import { FORM } from './form/form.texts';
 import {
   headingErrors,
@@ -78,7 +84,8 @@ export class StationFields extends DraftFields<StationDocument> {
 
   override change(next: StationDocument, step?: string): void {
     const input = this.misshapen().length > 0 ? next.input : followChoices(this.input(), next.input);
-    if (isPerMetre(input) !== isPerMetre(this.input())) this.toasts.show(FORM.loadUnitChanged);
+    if (takesLoadsPerMetre(input) !== takesLoadsPerMetre(this.input()))
+      this.toasts.show(FORM.loadUnitChanged);
     super.change({ ...next, input }, step);
   }
 

@@ -1,4 +1,4 @@
-import { METHOD_LABELS, type StudyAxis } from '@shijiryoku/geotech';
+import { METHOD_LABELS, type StudyAxis, takesLoadsPerMetre } from '@shijiryoku/geotech';
 import { translate } from '../core/i18n';
 import { fieldTerm } from '../fields/field-terms';
 import type { StudyStation } from './study-run';
@@ -11,9 +11,7 @@ export const FORMULAS = [
 /** A load is per metre on a strip and whole on any other footing; a study can hold both. */
 export function axisUnit({ parameter }: Pick<StudyAxis, 'parameter'>, stations: StudyStation[]): string {
   const { unit } = fieldTerm(parameter);
-  const units = stations.map(({ input }) =>
-    unit === 'kN' && input.footing.shape === 'strip' ? 'kN/m' : unit,
-  );
+  const units = stations.map(({ input }) => (unit === 'kN' && takesLoadsPerMetre(input) ? 'kN/m' : unit));
   return [...new Set(units)].join(', ') || unit;
 }
 

@@ -1,6 +1,12 @@
 import type { SheetHeading, StationSheet } from '@shijiryoku/contracts';
 import { changesBetween, type Leaf } from '@shijiryoku/contracts/plain';
-import { type Bilingual, type CalculationInput, describeField, FIELD_LABELS } from '@shijiryoku/geotech';
+import {
+  type Bilingual,
+  type CalculationInput,
+  describeField,
+  FIELD_LABELS,
+  takesLoadsPerMetre,
+} from '@shijiryoku/geotech';
 import { translate } from '../../core/i18n';
 import { showValue } from '../../editing/show-value';
 import { fieldTerm } from '../../fields/field-terms';
@@ -32,7 +38,7 @@ function unitOf(path: string, input?: CalculationInput): string {
   const { unit } = fieldTerm(path);
   if (unit !== 'kN' && unit !== 'kN·m') return unit;
   if (!input) return '';
-  return input.kind !== 'pile' && input.footing.shape === 'strip' ? `${unit}/m` : unit;
+  return takesLoadsPerMetre(input) ? `${unit}/m` : unit;
 }
 
 export function fieldText(path: string, value: Leaf | undefined, input?: CalculationInput): string {

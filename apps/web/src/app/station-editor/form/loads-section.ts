@@ -1,5 +1,5 @@
 import { Component, computed } from '@angular/core';
-import { LIMITS, standardSafetyFactor, type StationInput } from '@shijiryoku/geotech';
+import { LIMITS, standardSafetyFactor, type StationInput, takesLoadsPerMetre } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../core/i18n';
 import { ChoiceSelect } from '../../fields/choice-select';
 import { FieldErrors } from '../../fields/field-errors';
@@ -30,8 +30,7 @@ export class LoadsSection extends FormSection {
   protected readonly hasMoment = computed(() => this.loads().some(({ moment }) => moment !== undefined));
 
   protected readonly rows = computed(() => {
-    const { kind, footing } = this.input();
-    const perMetre = kind !== 'pile' && footing?.shape === 'strip';
+    const perMetre = takesLoadsPerMetre(this.input());
     return LOAD_KEYS.filter((key) => this.loads().some((load) => this.hasField(load, key))).map((key) => {
       const term = fieldTerm(key);
       return { ...term, key, unit: perMetre && term.unit.startsWith('kN') ? `${term.unit}/m` : term.unit };

@@ -1,13 +1,8 @@
 import type { SoilProfileRow, Station } from '@shijiryoku/contracts';
-import { type CalculationResult, evaluateStation, summarize } from '@shijiryoku/geotech';
+import { stationVerdict } from '@shijiryoku/contracts/plain';
+import { evaluateStation, summarize } from '@shijiryoku/geotech';
 import type { Autosave } from '../../editing/autosave';
 import { heightOf, type StationDocument } from '../../station-editor/station-document';
-
-function verdictOf(result: CalculationResult | undefined): Station['verdict'] {
-  if (!result) return 'incomplete';
-  if (result.ok === null) return 'none';
-  return result.ok ? 'ok' : 'ng';
-}
 
 /** The row as its draft has it, computed here, so that no old verdict stands beside a new value. */
 export function editedStation(
@@ -27,7 +22,7 @@ export function editedStation(
     profileId: document.profileId ?? null,
     profileName: profile?.name ?? null,
     status: station.status === 'approved' ? 'draft' : station.status,
-    verdict: verdictOf(result),
+    verdict: result ? stationVerdict(result.ok) : 'incomplete',
     summary: result ? summarize(result) : null,
     errors,
   };
