@@ -36,6 +36,21 @@ export const PROFILE_COLUMNS: Column[] = [
   numberColumn('buoyancy', FIELD_LABELS.buoyancy, 'unitWeight', RANGES.buoyancy, { keptIfEmpty: true }),
 ];
 
+const TOP_DEPTH = numberColumn(
+  'topDepth',
+  { ja: '上端深度', en: 'Top depth' },
+  'length',
+  { ...RANGES.layerThickness, min: 0 },
+  { aliases: ['上端深さ', '層上端深度', '上端', '上面深度', 'top'] },
+);
+
+const BOTTOM_DEPTH: Column = {
+  ...numberColumn('bottomDepth', { ja: '下端深度', en: 'Bottom depth' }, 'length', RANGES.layerThickness, {
+    aliases: ['下端深さ', '層下端深度', '下端', '下面深度', 'bottom'],
+  }),
+  spanStart: TOP_DEPTH,
+};
+
 const columns = [
   ...LAYER_COLUMNS,
   textColumn(
@@ -64,18 +79,8 @@ const columns = [
       ],
     },
   ),
-  numberColumn(
-    'topDepth',
-    { ja: '上端深度', en: 'Top depth' },
-    'length',
-    { ...RANGES.layerThickness, min: 0 },
-    {
-      aliases: ['上端深さ', '層上端深度', '上端', '上面深度', 'top'],
-    },
-  ),
-  numberColumn('bottomDepth', { ja: '下端深度', en: 'Bottom depth' }, 'length', RANGES.layerThickness, {
-    aliases: ['下端深さ', '層下端深度', '下端', '下面深度', 'bottom'],
-  }),
+  TOP_DEPTH,
+  BOTTOM_DEPTH,
   ...PROFILE_COLUMNS,
 ];
 

@@ -1,4 +1,5 @@
 import { LIMITS, roundTo } from '@shijiryoku/geotech';
+import { endsOfSpan } from '../tables/read-cell';
 import {
   hasValue,
   type ReadOptions,
@@ -24,6 +25,8 @@ export interface LayerReading extends TableReading {
 /** Half of the last digit that depths are written to. */
 const DEPTH_TOLERANCE = 0.0051;
 
+const DEPTH_HEADER = /^(分布|層)?(深\s*度|深\s*さ|depth)/i;
+
 function layersOf(read: RowsReading): [row: number, layer: Values][] {
   const { rows, findings } = read;
   let top = 0;
@@ -37,7 +40,7 @@ function layersOf(read: RowsReading): [row: number, layer: Values][] {
           ja: `上端深度 ${topDepth} m が、地表または上の層の下端(${roundTo(top, 6)} m)と合いません。地表からすき間なく地層を並べてください。`,
           en: `The top depth ${topDepth} m does not meet the surface or the layer above, at ${roundTo(top, 6)} m. List the layers from the surface down, without gaps.`,
         },
-        read.placeOf(row, 'topDepth'),
+        read.placeOf(row, read.has('topDepth') ? 'topDepth' : 'bottomDepth'),
       );
       top = topDepth;
     }
@@ -72,9 +75,21 @@ function layersOf(read: RowsReading): [row: number, layer: Values][] {
   });
 }
 
+/** A bare 深度 could be a layer's top, its bottom or a sample's depth, unless its cells are spans. */
+function readWithSpans(table: Table, options: ReadOptions): RowsReading {
+  const read = readRows(table, LAYER_TABLE, options);
+  const spans = read.reading.columns.find(
+    ({ column, header, field, sample }) =>
+      field === null && !options.mapping?.[column] && DEPTH_HEADER.test(header) && endsOfSpan(sample),
+  );
+  if (!spans || read.has('bottomDepth')) return read;
+  const mapping = { ...options.mapping, [spans.column]: { field: 'bottomDepth' } };
+  return readRows(table, LAYER_TABLE, { ...options, mapping });
+}
+
 /** One row is one layer, from the surface down, with its thickness or its bottom depth. */
 export function readLayers(table: Table, options: ReadOptions = {}): LayerReading {
-  const read = readRows(table, LAYER_TABLE, options);
+  const read = readWithSpans(table, options);
   checkOneBorehole(read);
   checkSubmergedWeight(read, options.mapping);
   const layers = layersOf(read);

@@ -24,6 +24,8 @@ export interface NumberColumn extends Heading {
   type: 'number';
   quantity: Quantity;
   range: Range;
+  /** A cell may hold a span, such as 1.20~3.50; this column takes its end, and that one its start. */
+  spanStart?: NumberColumn;
   /** Words that may stand in place of a number. */
   choices?: readonly Choice[];
 }

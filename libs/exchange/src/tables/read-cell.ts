@@ -9,7 +9,8 @@ import { findUnit, isUnit, standardUnit, type Unit } from './units';
 /** `unclear`: a semicolon table with no decimal mark to go by, where 1,250 could be either number. */
 export type DecimalMark = 'point' | 'comma' | 'unclear';
 
-export type CellReading = { value: Value | null; unit?: Unit } | { code: string; error: Bilingual };
+export type CellReading =
+  { value: Value | null; unit?: Unit; spanStart?: Value | null } | { code: string; error: Bilingual };
 
 const FAULTS = {
   date: {
@@ -104,6 +105,27 @@ function readMeasure(
   });
 }
 
+/** The two ends of 1.20~3.50 or 1.20-3.50; the start of ~3.50 is empty. */
+export function endsOfSpan(text: string): [start: string, end: string] | null {
+  const plain = text.normalize('NFKC');
+  const [, start, end] =
+    /^([^~〜]*)[~〜]([^~〜]+)$/.exec(plain) ?? /^([\d.]+) *[-−–—] *([\d.]+ *[a-z]*)$/.exec(plain) ?? [];
+  return start === undefined || end === undefined ? null : [start.trim(), end.trim()];
+}
+
+function readSpan(
+  [start, end]: [string, string],
+  columns: { start: NumberColumn; end: NumberColumn },
+  unit: Unit | undefined,
+  mark: DecimalMark,
+): CellReading {
+  const last = readCell({ text: end }, columns.end, unit, mark);
+  if ('error' in last || start === '') return last;
+  // In 120~350cm the unit is that of both ends.
+  const first = readCell({ text: start }, columns.start, last.unit, mark);
+  return 'error' in first ? first : { ...last, spanStart: first.value };
+}
+
 export function readCell(
   cell: Cell | undefined,
   column: Column,
@@ -117,6 +139,8 @@ export function readCell(
   const choice = 'choices' in column ? findChoice(column.choices ?? [], cell.text) : undefined;
   if (choice) return { value: choice.value };
   if (column.type === 'number') {
+    const ends = column.spanStart && endsOfSpan(cell.text);
+    if (ends && column.spanStart) return readSpan(ends, { start: column.spanStart, end: column }, unit, mark);
     const measure = withoutDatum(cell, column);
     if (measure) return readMeasure(measure, column, unit, mark);
     return refuse('datum', column, cell, {

@@ -87,6 +87,8 @@ function readValues(
       above[index] = cell ?? above[index];
       const outcome = readCell(cell, column, unit, mark);
       read.values[column.id] = 'error' in outcome ? null : outcome.value;
+      if ('spanStart' in outcome && column.type === 'number' && column.spanStart)
+        read.values[column.spanStart.id] ??= outcome.spanStart;
       if ('error' in outcome) findings.error(outcome.code, outcome.error, place);
       else if (outcome.unit && column.type === 'number') {
         read.perMetre ||= isPerMetre(outcome.unit);
