@@ -3,6 +3,7 @@ import { calculateReplacement } from './foundation/replacement';
 import { attempt, type FieldError } from './input/field-error';
 import { parseInput } from './input/parse-input';
 import type { CalculationInput } from './input/schema';
+import { materialNotices } from './notices/material-notices';
 import { calculatePile } from './piles/pile';
 import type { CalculationResult } from './result';
 
@@ -19,7 +20,7 @@ export interface EvaluationOptions {
   withSteps?: boolean;
 }
 
-function run(input: CalculationInput, withSteps = true): CalculationResult {
+function calculateKind(input: CalculationInput, withSteps: boolean): CalculationResult {
   switch (input.kind) {
     case 'replacement':
       return calculateReplacement(input, withSteps);
@@ -28,6 +29,11 @@ function run(input: CalculationInput, withSteps = true): CalculationResult {
     case 'pile':
       return calculatePile(input, withSteps);
   }
+}
+
+function run(input: CalculationInput, withSteps = true): CalculationResult {
+  const result = calculateKind(input, withSteps);
+  return { ...result, notices: [...materialNotices(input), ...result.notices] };
 }
 
 /** Checks and computes one input document. Throws an InputError for bad input. */

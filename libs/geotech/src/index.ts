@@ -11,6 +11,7 @@ export * from './analysis/factor-charts';
 export * from './analysis/parameter-study';
 export * from './analysis/remedies';
 export * from './calculate';
+export { inFillTerms, isSolidified } from './fill-terms';
 export { GroundColumn, type Slice, type Stratum } from './ground/ground-column';
 export {
   attempt,

@@ -150,6 +150,8 @@ export type NoticeCode =
   | 'slides'
   | 'sliding-resistance'
   | 'water-near'
+  | 'eccentric-shape'
+  | 'light-when-saturated'
   | 'width-beyond-length'
   | 'top-fails'
   | 'no-thickness'

@@ -1,5 +1,6 @@
 import {
   type Calculation,
+  type CalculationInput,
   type CalculationResult,
   factorPoints,
   type FormulaComparison,
@@ -15,6 +16,7 @@ import { section } from './drawings/section';
 import { type Content, markup, render } from './markup/markup';
 import { comparisonSection } from './sheet/comparison';
 import { sheetContent } from './sheet/sheet';
+import { wordingOf } from './wording';
 
 // The pieces of a sheet for the web app, as markup with users' text escaped. HTML needs REPORT_STYLES.
 
@@ -26,8 +28,12 @@ export function sheetBody(sheet: Sheet, presentation: Presentation): string {
   return styled(sheetContent(sheet, presentation), presentation.language);
 }
 
-export function comparisonView(comparison: FormulaComparison, language: Language): string {
-  return styled(comparisonSection(comparison, language), language);
+export function comparisonView(
+  comparison: FormulaComparison,
+  language: Language,
+  input?: CalculationInput,
+): string {
+  return styled(comparisonSection(comparison, wordingOf(language, input)), language);
 }
 
 export function factorCharts(result: CalculationResult, language: Language): string {
@@ -43,8 +49,8 @@ export function profileDrawing(ground: Ground, language: Language): string {
 }
 
 /** Empty where the result has no search. */
-export function searchChart(result: CalculationResult, language: Language): string {
-  return render(searchPlot(result, language));
+export function searchChart(result: CalculationResult, language: Language, input?: CalculationInput): string {
+  return render(searchPlot(result, wordingOf(language, input)));
 }
 
 /** Empty where the result is not a pile's. */

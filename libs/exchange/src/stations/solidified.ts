@@ -1,4 +1,4 @@
-import type { StationInput } from '@shijiryoku/geotech';
+import { isSolidified, type StationInput } from '@shijiryoku/geotech';
 import type { Choice } from '../tables/column';
 import { withValue } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
@@ -14,9 +14,7 @@ export const SOLIDIFIED: Choice = {
 };
 
 export function withSolidifiedWord(input: StationInput): StationInput {
-  const isSolidified =
-    input.kind === 'replacement' && input.replacement && input.replacement.frictionAngle === undefined;
-  return isSolidified ? withValue(input, FILL_ANGLE, SOLIDIFIED.value) : input;
+  return input.replacement && isSolidified(input) ? withValue(input, FILL_ANGLE, SOLIDIFIED.value) : input;
 }
 
 /** Takes φ away where the table says so, and otherwise keeps it present, if empty, for the engine to ask for. */

@@ -1,3 +1,4 @@
+import { isSolidified } from '../fill-terms';
 import { checkTop, checkUntreated } from '../foundation/checks';
 import { footingLoads } from '../foundation/footing-loads';
 import { siteOf } from '../foundation/site';
@@ -96,7 +97,7 @@ export function solveByFormula(input: ReplacementInput, method: ComparedMethod):
   const mode = { recording: false };
   const untreatedOk = loads.every((load) => checkUntreated(site, load, mode).ok);
   const { trials, requiredThickness } = scanThicknesses(site, loads, untreatedOk, mode);
-  const hasTop = !untreatedOk && input.replacement.frictionAngle !== undefined;
+  const hasTop = !untreatedOk && !isSolidified(input);
   const allTrials = [tryThickness(site, loads, 0, mode), ...trials];
   return {
     method,

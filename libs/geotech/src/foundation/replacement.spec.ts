@@ -178,3 +178,19 @@ test('the strength needed is rounded up in its notice', () => {
     '333.34 kN/m²',
   );
 });
+
+test('a submerged weight entered as the saturated one gets a notice wherever there is water', () => {
+  const light = { saturatedUnitWeight: 10 };
+  const input = (waterDepth: number | null) =>
+    replacementInput([clay(2, light), firm(20)], {
+      waterDepth,
+      footing: { backfill: { unitWeight: 18, ...light } },
+      replacement: light,
+    });
+  const places = (waterDepth: number | null) =>
+    calculate(input(waterDepth))
+      .notices.filter(({ code }) => code === 'light-when-saturated')
+      .map(({ message }) => message.split(':')[0]);
+  expect(places(0.5)).toEqual(['Layer 1 "Ac"', 'Backfill', 'Fill']);
+  expect(places(null)).toEqual([]);
+});

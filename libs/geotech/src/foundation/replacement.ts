@@ -1,4 +1,5 @@
 import { emptyResult } from '../empty-result';
+import { isSolidified } from '../fill-terms';
 import { contextOf, newSheet } from '../ground/soil-values';
 import type { ReplacementInput } from '../input/schema';
 import { loadCaseResult } from '../loads';
@@ -31,10 +32,9 @@ function checkFill(
 ): Partial<LoadCaseResult> {
   if (thickness === 0) return {};
   const typed = loads.loadCase.factors;
-  const upper =
-    site.input.replacement.frictionAngle === undefined
-      ? strengthNeeded(site, loads)
-      : { top: checkTop(site, loads, { recording: true, typed: typed?.top }) };
+  const upper = isSolidified(site.input)
+    ? strengthNeeded(site, loads)
+    : { top: checkTop(site, loads, { recording: true, typed: typed?.top }) };
   if (thickness === null) return upper;
   return { ...upper, base: checkBase(site, loads, thickness, { recording: true, typed: typed?.base }) };
 }

@@ -1,3 +1,4 @@
+import { inFillTerms } from '../fill-terms';
 import { checkBase, checkTop, checkUntreated } from '../foundation/checks';
 import type { FootingLoads } from '../foundation/footing-loads';
 import type { Site } from '../foundation/site';
@@ -8,6 +9,7 @@ import { compareInclination, tanDegrees } from '../math/angles';
 import { COUNTED_FRICTION_ANGLE } from '../methods/notification-1113/formula';
 import type { Check, Notice, NoticeCode } from '../result';
 import { printComparison } from '../steps/print';
+import { inputValue } from '../steps/worksheet';
 import { noticeAt } from './notice';
 
 /** The commercial programs' tables of the road-bridge factors end here. */
@@ -125,6 +127,28 @@ function waterFindings(site: Site, loads: FootingLoads, name: FootingCheckName, 
   ];
 }
 
+/** A square or a circle keeps its shape factors although the loaded area has narrowed; say so where that decides. */
+function shapeFindings(site: Site, loads: FootingLoads, name: FootingCheckName, check: Check): Finding[] {
+  const { input, width } = site;
+  const isCompact = input.footing.shape === 'square' || input.footing.shape === 'circle';
+  if (!check.ok || !isCompact || loads.eccentricity === 0 || check.width >= width) return [];
+  const narrowed = repeatCheck(
+    { ...site, input: { ...input, footing: { ...input.footing, shape: 'rectangle' } } },
+    { ...loads, length: inputValue('L', width, 2) },
+    name,
+    check.depth - site.embedment,
+  );
+  if (narrowed.ok !== false || narrowed.pressure === null) return [];
+  const { demand, capacity } = printComparison(narrowed.pressure, narrowed.allowable);
+  return [
+    [
+      'eccentric-shape',
+      `偏心で載荷面が細長くなります。形状係数を長方形として求めると支持力が不足します(${demand} > ${capacity} kN/m²)。`,
+      `the eccentric load narrows the loaded area. With a rectangle's shape factors the check would fail (${demand} > ${capacity} kN/m²).`,
+    ],
+  ];
+}
+
 const TYPED_IN: Finding = [
   'typed-factors',
   '支持力係数に手入力の値を用いています。',
@@ -137,7 +161,7 @@ export function checkNotices(
   name: FootingCheckName,
   check: Check,
 ): Notice[] {
-  const [loadCase, level] = [loadCaseLabel(loads.loadCase), FIELD_LABELS[name]];
+  const [loadCase, level] = [loadCaseLabel(loads.loadCase), inFillTerms(site.input, FIELD_LABELS[name])];
   const place = { ja: `${loadCase.ja}・${level.ja}`, en: `${loadCase.en}, ${level.en.toLowerCase()}` };
   return [
     ...inclinationFindings(site, check),
@@ -145,6 +169,7 @@ export function checkNotices(
     ...lengthFindings(site, loads, check),
     ...frictionFindings(site, check),
     ...waterFindings(site, loads, name, check),
+    ...shapeFindings(site, loads, name, check),
     ...(check.typedIn ? [TYPED_IN] : []),
   ].map((finding) => noticeAt(place, ...finding));
 }

@@ -1,9 +1,11 @@
+import { inFillTerms } from '../fill-terms';
 import type { Site } from '../foundation/site';
 import type { ReplacementInput } from '../input/schema';
 import { tanDegrees } from '../math/angles';
 import { trimmed } from '../math/decimal';
-import type { CalculationResult, Notice } from '../result';
+import type { CalculationResult, Notice, NoticeCode } from '../result';
 import { printRatio, roundedUp } from '../steps/print';
+import { toMessage } from '../text';
 import { notice } from './notice';
 
 /** Z / (B + 2Z·tanλ): above ½ the road-bridge standard treats the block as a deep foundation. */
@@ -15,13 +17,17 @@ export function isBeyondDirectFoundation(site: Site<ReplacementInput>, thickness
   return site.input.method === 'road-bridge-2012' && depthRatio(site, thickness ?? 0) > 0.5 + 1e-12;
 }
 
-function searchNotices({ column }: Site<ReplacementInput>, result: CalculationResult): Notice[] {
+function searchNotices({ column, input }: Site<ReplacementInput>, result: CalculationResult): Notice[] {
+  const searchNotice = (code: NoticeCode, ja: string, en: string): Notice => ({
+    code,
+    ...toMessage(inFillTerms(input, { ja, en })),
+  });
   const notices: Notice[] = [];
   const last = result.search?.steps.at(-1)?.thickness;
   const reached = trimmed(last ?? 0, 2);
   if (result.requiredThickness === null && last !== undefined) {
     notices.push(
-      notice(
+      searchNotice(
         'no-thickness',
         `置換え厚 ${reached} m までに、置換え底面の支持力を満足する厚さがありません。`,
         `No thickness up to ${reached} m passes at the base of the fill.`,
@@ -38,7 +44,7 @@ function searchNotices({ column }: Site<ReplacementInput>, result: CalculationRe
         };
   if (result.search?.stopped === 'profile-bottom') {
     notices.push(
-      notice(
+      searchNotice(
         'search-stopped',
         `地層が深さ ${bottom} m で終わるため、${stop.ja}`,
         `${stop.en}, because the layers end at a depth of ${bottom} m.`,
@@ -46,7 +52,7 @@ function searchNotices({ column }: Site<ReplacementInput>, result: CalculationRe
     );
   } else if (result.search?.stopped === 'missing-value') {
     notices.push(
-      notice(
+      searchNotice(
         'search-stopped',
         `その先の地層に使える土質定数がないため、${stop.ja}`,
         `${stop.en}, because the next layer lacks usable values.`,

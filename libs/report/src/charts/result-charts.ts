@@ -1,5 +1,6 @@
 import { type CalculationResult, type Language, loadCaseLabel } from '@shijiryoku/geotech';
 import type { Markup } from '../markup/markup';
+import type { Wording } from '../wording';
 import { type Axis, chart, type Mark } from './line-chart';
 
 const TEXT = {
@@ -16,15 +17,16 @@ const TEXT = {
   thisPile: { ja: 'この杭', en: 'This pile' },
 };
 
-export function thicknessAxis(language: Language): Axis {
-  return { label: TEXT.thickness[language], reversed: true };
+export function thicknessAxis({ say }: Wording): Axis {
+  return { label: say(TEXT.thickness), reversed: true };
 }
 
 export function stressAxis(language: Language): Axis {
   return { label: TEXT.stress[language] };
 }
 
-export function searchPlot(result: CalculationResult, language: Language, width = 460): Markup | null {
+export function searchPlot(result: CalculationResult, wording: Wording, width = 460): Markup | null {
+  const { language, say } = wording;
   const steps = result.search?.steps ?? [];
   if (steps.length === 0) return null;
   const series = result.loadCases.flatMap((loadCase, index) =>
@@ -40,9 +42,9 @@ export function searchPlot(result: CalculationResult, language: Language, width 
     label: TEXT.required[language],
   }));
   return chart({
-    title: TEXT.search[language],
+    title: say(TEXT.search),
     x: stressAxis(language),
-    y: thicknessAxis(language),
+    y: thicknessAxis(wording),
     series,
     marks,
     width,

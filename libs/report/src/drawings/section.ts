@@ -1,6 +1,7 @@
 import {
   type Calculation,
   GroundColumn,
+  isSolidified,
   type Language,
   loadCaseLabel,
   type LoadCaseResult,
@@ -90,7 +91,7 @@ function fill(scene: Scene): { drawn: Content; spans: Span[] } {
   const spread = { width: 1.3, dash: '6 3' };
   return {
     drawn: [
-      hatched(body, input.replacement.frictionAngle === undefined ? 'solidified' : 'crushed'),
+      hatched(body, isSolidified(input) ? 'solidified' : 'crushed'),
       rectangle(body, 'none', OUTLINE),
       part('spread', [
         line(upper.left, upper.top, lower.left, lower.top, spread),

@@ -13,6 +13,7 @@ import {
 } from '@shijiryoku/geotech';
 import { figure, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, type Markup, markup } from '../markup/markup';
+import type { Wording } from '../wording';
 import { STANDARDS } from './method-facts';
 import { formulaLine, stepRows, substitutedLine } from './steps';
 
@@ -76,17 +77,18 @@ function pileBreakdown(pile: PileCheck, language: Language): Markup {
 }
 
 /** Formula, then symbols with units, then the substituted numbers, then the verdict. */
-function checkBody(name: CheckName, check: Check | PileCheck, anchor: string, language: Language): Content {
+function checkBody(name: CheckName, check: Check | PileCheck, anchor: string, wording: Wording): Content {
+  const { language } = wording;
   const headlines = check.steps.filter(({ quantity }) => HEADLINE_STEPS.includes(quantity));
   const symbols = check.steps.filter((step) => !headlines.includes(step));
   const ratio =
     check.ratio !== null &&
     markup`<span class="remark">${TEXT.ratio[language]} ${printRatio(check.ratio)}</span>`;
   return [
-    markup`<div class="lead">${headlines.map((step) => formulaLine(step, language))}</div>`,
-    stepRows(symbols, language, anchor),
+    markup`<div class="lead">${headlines.map((step) => formulaLine(step, wording))}</div>`,
+    stepRows(symbols, wording, anchor),
     'layers' in check && pileBreakdown(check, language),
-    markup`<div class="conclusion">${headlines.map((step) => substitutedLine(step, language, anchor))}<p class="verdict"><span>${comparisonText(name, check)}</span> ${ratio} ${verdictMark(check.ok, language)}</p></div>`,
+    markup`<div class="conclusion">${headlines.map((step) => substitutedLine(step, wording, anchor))}<p class="verdict"><span>${comparisonText(name, check)}</span> ${ratio} ${verdictMark(check.ok, language)}</p></div>`,
   ];
 }
 
@@ -101,8 +103,9 @@ export interface LoadCasePlace {
 export function loadCaseSection(
   loadCase: LoadCaseResult,
   { kind, method, index, number }: LoadCasePlace,
-  language: Language,
+  wording: Wording,
 ): Content {
+  const { language, say } = wording;
   const anchor = `loadCases.${index}`;
   const checks = CHECK_NAMES.flatMap((name) => {
     const check = loadCase[name];
@@ -110,11 +113,11 @@ export function loadCaseSection(
   });
   return [
     markup`<h3>${number}.1 ${TEXT[kind === 'pile' ? 'pileLoads' : 'loads'][language]}</h3>`,
-    stepRows(loadCase.steps, language, anchor),
+    stepRows(loadCase.steps, wording, anchor),
     checks.map(({ name, check }, position) => {
-      const title = TEXT[kind === 'footing' ? 'footing' : name][language];
+      const title = say(TEXT[kind === 'footing' ? 'footing' : name]);
       const needsFill = kind === 'replacement' && name === 'untreated' && check.ok === false;
-      return markup`<section data-anchor="${anchor}.${name}"><h3>${number}.${position + 2} ${title} <span class="remark">${STANDARDS[method][language]}</span></h3>${checkBody(name, check, `${anchor}.${name}`, language)}${needsFill && paragraph(TEXT.needsFill[language], 'sequel')}</section>`;
+      return markup`<section data-anchor="${anchor}.${name}"><h3>${number}.${position + 2} ${title} <span class="remark">${STANDARDS[method][language]}</span></h3>${checkBody(name, check, `${anchor}.${name}`, wording)}${needsFill && paragraph(TEXT.needsFill[language], 'sequel')}</section>`;
     }),
   ];
 }

@@ -15,6 +15,7 @@ import { type Axis, chart, type Mark, type Series } from '../charts/line-chart';
 import { stressAxis, thicknessAxis } from '../charts/result-charts';
 import { figure, NONE, paragraph, table, withUnit } from '../markup/elements';
 import { type Content, type Markup, markup } from '../markup/markup';
+import type { Wording } from '../wording';
 
 const TEXT = {
   item: { ja: '項目', en: 'Item' },
@@ -99,14 +100,15 @@ function overview(comparison: FormulaComparison, language: Language): Content {
   ];
 }
 
-function loadCaseCharts(comparison: FormulaComparison, index: number, language: Language): Markup[] {
+function loadCaseCharts(comparison: FormulaComparison, index: number, wording: Wording): Markup[] {
+  const { language } = wording;
   const formulas = [comparison.roadBridge, comparison.notification].map(({ loadCases }) => loadCases[index]);
   const along = (formula: number, label: string, value: (point: DepthPoint) => number): Series => ({
     label,
     points: (formulas[formula]?.points ?? []).map((point) => ({ x: value(point), y: point.thickness })),
   });
   const plot = (title: string, x: Axis, series: Series[], marks?: Mark[]): Markup =>
-    chart({ title, x, y: thicknessAxis(language), series, marks, width: 350, height: 250 });
+    chart({ title, x, y: thicknessAxis(wording), series, marks, width: 350, height: 250 });
   // A term that is 0 throughout, such as cohesion in gravel, would only crowd the charts.
   const factors = FACTOR_NAMES.filter((factor) =>
     formulas.some((formula) => formula?.points.some(({ shares }) => shares[TERM_OF[factor]] > 0)),
@@ -170,9 +172,10 @@ function loadCaseCharts(comparison: FormulaComparison, index: number, language: 
 }
 
 /** The road-bridge formula beside notification 1113: the depths, and why they differ. */
-export function comparisonSection(comparison: FormulaComparison, language: Language): Markup {
+export function comparisonSection(comparison: FormulaComparison, wording: Wording): Markup {
+  const { language } = wording;
   const charts = comparison.loadCases.map((loadCase, index) => {
-    const figures = loadCaseCharts(comparison, index, language).map(
+    const figures = loadCaseCharts(comparison, index, wording).map(
       (plot) => markup`<figure>${plot}</figure>`,
     );
     return markup`<h3>${loadCaseLabel(loadCase)[language]}</h3><div class="figures">${figures}</div>`;

@@ -1,6 +1,7 @@
 import {
   type Calculation,
   FIELD_LABELS,
+  isSolidified,
   type Language,
   LOAD_TYPE_LABELS,
   loadCaseLabel,
@@ -13,6 +14,7 @@ import {
 } from '@shijiryoku/geotech';
 import { derived, type Fact, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
 import type { Content } from '../markup/markup';
+import type { Wording } from '../wording';
 import { methodFacts } from './method-facts';
 
 const TEXT = {
@@ -69,13 +71,13 @@ function structureFacts({ input, result }: Calculation, language: Language): (Fa
   ];
 }
 
-function fillFacts({ input }: Calculation, language: Language): Fact[] {
+function fillFacts({ input }: Calculation, { language, say }: Wording): Fact[] {
   if (input.kind !== 'replacement') return [];
   const { replacement } = input;
   const { from, step, to } = replacement.search;
-  const solidified = replacement.frictionAngle === undefined && ` (${TEXT.solidified[language]})`;
+  const solidified = isSolidified(input) && ` (${TEXT.solidified[language]})`;
   return [
-    [FIELD_LABELS.replacement[language], [describeMaterial(replacement), solidified]],
+    [say(FIELD_LABELS.replacement), [describeMaterial(replacement), solidified]],
     [FIELD_LABELS.spreadAngle[language], `λ = ${withUnit(replacement.spreadAngle, '°', 0)}`],
     [
       TEXT.range[language],
@@ -118,12 +120,13 @@ function loadTable({ input, result }: Calculation, language: Language): Content 
   );
 }
 
-export function conditionsSection(calculation: Calculation, language: Language): Content {
+export function conditionsSection(calculation: Calculation, wording: Wording): Content {
+  const { language } = wording;
   return [
     facts([
       ...structureFacts(calculation, language),
-      ...fillFacts(calculation, language),
-      ...methodFacts(calculation.result, language),
+      ...fillFacts(calculation, wording),
+      ...methodFacts(calculation.result, wording),
     ]),
     loadTable(calculation, language),
   ];

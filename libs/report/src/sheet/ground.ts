@@ -14,6 +14,7 @@ import { belowGround, layerName } from '../drawings/ground-view';
 import { type Level, profile } from '../drawings/profile';
 import { type Column, facts, figure, NONE, table, unitHead, withUnit } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
+import type { Wording } from '../wording';
 
 const TEXT = {
   above: { ja: '基礎底面より上の地層', en: 'Layers above the base' },
@@ -99,13 +100,14 @@ function sourceTable(sources: ValueSource[], language: Language): Content {
   );
 }
 
-function levelsOf({ result: { kind, embedment, thickness } }: Sheet, language: Language): Level[] {
+function levelsOf({ result: { kind, embedment, thickness } }: Sheet, { language, say }: Wording): Level[] {
   const base = { depth: embedment, label: TEXT[kind === 'pile' ? 'tip' : 'base'][language] };
-  return thickness ? [base, { depth: embedment + thickness, label: TEXT.fillBase[language] }] : [base];
+  return thickness ? [base, { depth: embedment + thickness, label: say(TEXT.fillBase) }] : [base];
 }
 
 /** The layers above and below the base, split where the engine splits them, and the soil section. */
-export function groundSection(sheet: Sheet, language: Language): Content {
+export function groundSection(sheet: Sheet, wording: Wording): Content {
+  const { language } = wording;
   const { input, result } = sheet;
   const column = new GroundColumn(input.ground);
   const columns = layerColumns(sheet, language);
@@ -120,7 +122,7 @@ export function groundSection(sheet: Sheet, language: Language): Content {
     markup`<div class="lead">${facts([[FIELD_LABELS.waterDepth[language], water]])}</div>`,
     above.length > 0 && table(columns, above, TEXT[isPile ? 'aboveTip' : 'above'][language]),
     table(columns, below, TEXT[isPile ? 'belowTip' : 'below'][language]),
-    markup`<figure>${profile(input.ground, language, levelsOf(sheet, language), 140)}</figure>`,
+    markup`<figure>${profile(input.ground, language, levelsOf(sheet, wording), 140)}</figure>`,
     sourceTable(sheet.valueSources ?? [], language),
   ];
 }

@@ -7,6 +7,7 @@ import {
   type Method,
 } from '@shijiryoku/geotech';
 import { type Fact, figure } from '../markup/elements';
+import type { Wording } from '../wording';
 
 export const STANDARDS: Record<Method, Bilingual> = {
   'road-bridge-2012': {
@@ -49,11 +50,11 @@ const TEXT = {
   },
 };
 
-function embedmentEffect({ settings, kind }: CalculationResult, language: Language): string {
+function embedmentEffect({ settings, kind }: CalculationResult, { language, say }: Wording): string {
   const effect = settings.embedmentEffect;
   if (!effect) return `${TEXT.notCounted[language]} (κ = 1)`;
   const state = (key: 'untreated' | 'replaced'): string =>
-    `${FIELD_LABELS[key][language]}: ${TEXT[effect[key] ? 'counted' : 'notCounted'][language]}`;
+    `${say(FIELD_LABELS[key])}: ${TEXT[effect[key] ? 'counted' : 'notCounted'][language]}`;
   return [
     `Dr = ${figure(effect.from)} m`,
     state('untreated'),
@@ -71,7 +72,8 @@ function rounding({ settings }: CalculationResult, language: Language): string {
 }
 
 /** The standard and every choice that bears on this calculation, defaults included. */
-export function methodFacts(result: CalculationResult, language: Language): (Fact | false)[] {
+export function methodFacts(result: CalculationResult, wording: Wording): (Fact | false)[] {
+  const { language, say } = wording;
   const { kind, method, settings } = result;
   const isRoadBridge = method === 'road-bridge-2012';
   const hasNegative = result.loadCases.some(({ eccentricity }) => eccentricity < 0);
@@ -83,12 +85,12 @@ export function methodFacts(result: CalculationResult, language: Language): (Fac
     [TEXT.standard[language], STANDARDS[method][language]],
     isRoadBridge && [TEXT.factors[language], TEXT.plasticity[language]],
     method === 'notification-1113' && [TEXT.factors[language], TEXT[settings.notificationFactors][language]],
-    isRoadBridge && [FIELD_LABELS.embedmentEffect[language], embedmentEffect(result, language)],
+    isRoadBridge && [FIELD_LABELS.embedmentEffect[language], embedmentEffect(result, wording)],
     method === 'terzaghi' && choice(kind === 'pile' ? 'overburdenFactor' : 'shear'),
     kind === 'replacement' && [TEXT.spread[language], TEXT.spreadStandard[language]],
     kind === 'replacement' && [
-      FIELD_LABELS.baseInclination[language],
-      BASE_INCLINATION_LABELS[settings.baseInclination][language],
+      say(FIELD_LABELS.baseInclination),
+      say(BASE_INCLINATION_LABELS[settings.baseInclination]),
     ],
     hasNegative && choice('negativeEccentricity'),
     method !== 'meyerhof' && [FIELD_LABELS.rounding[language], rounding(result, language)],

@@ -4,13 +4,13 @@ import {
   CHECK_LABELS,
   CHECK_NAMES,
   type CheckName,
-  type Language,
   loadCaseLabel,
   messageIn,
   printRatio,
 } from '@shijiryoku/geotech';
 import { derived, type Fact, facts, table, verdictMark, withUnit } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
+import type { Wording } from '../wording';
 import { comparisonText } from './checks';
 
 const TEXT = {
@@ -32,11 +32,11 @@ const TEXT = {
   notices: { ja: '注意事項', en: 'Notices' },
 };
 
-function checkLabel({ kind }: CalculationResult, check: CheckName, language: Language): string {
-  return (kind === 'footing' ? TEXT.footingBase : CHECK_LABELS[check])[language];
+function checkLabel({ kind }: CalculationResult, check: CheckName, { say }: Wording): string {
+  return say(kind === 'footing' ? TEXT.footingBase : CHECK_LABELS[check]);
 }
 
-function answers({ input, result }: Calculation, language: Language): Fact[] {
+function answers({ input, result }: Calculation, { language, say }: Wording): Fact[] {
   const found = (value: number | null): string =>
     value === null ? TEXT.notFound[language] : withUnit(value, 'm');
   if (input.kind === 'footing' && input.solveFor) {
@@ -46,10 +46,10 @@ function answers({ input, result }: Calculation, language: Language): Fact[] {
   if (input.kind !== 'replacement') return [];
   return [
     [
-      TEXT.requiredThickness[language],
-      [found(result.requiredThickness), result.requiredThickness === 0 && TEXT.noFill[language]],
+      say(TEXT.requiredThickness),
+      [found(result.requiredThickness), result.requiredThickness === 0 && say(TEXT.noFill)],
     ],
-    [TEXT.adopted[language], withUnit(result.thickness, 'm')],
+    [say(TEXT.adopted), withUnit(result.thickness, 'm')],
     [
       TEXT.constructionWidth[language],
       result.thickness && result.constructionWidth ? `${derived(result.constructionWidth)} m` : null,
@@ -57,7 +57,8 @@ function answers({ input, result }: Calculation, language: Language): Fact[] {
   ];
 }
 
-function checkTable(result: CalculationResult, language: Language): Content {
+function checkTable(result: CalculationResult, wording: Wording): Content {
+  const { language } = wording;
   const rows = result.loadCases.flatMap((loadCase) =>
     CHECK_NAMES.flatMap((name) => {
       const check = loadCase[name];
@@ -71,7 +72,7 @@ function checkTable(result: CalculationResult, language: Language): Content {
         cell: ({ loadCase }) => loadCaseLabel(loadCase)[language],
         align: 'text',
       },
-      { head: TEXT.level[language], cell: ({ name }) => checkLabel(result, name, language), align: 'text' },
+      { head: TEXT.level[language], cell: ({ name }) => checkLabel(result, name, wording), align: 'text' },
       {
         head: TEXT.comparison[language],
         cell: ({ name, check }) => comparisonText(name, check),
@@ -85,7 +86,8 @@ function checkTable(result: CalculationResult, language: Language): Content {
 }
 
 /** What a reviewer looks for first: the verdict, the answer, each check in a line, and the notices. */
-export function overviewSection(calculation: Calculation, language: Language): Content {
+export function overviewSection(calculation: Calculation, wording: Wording): Content {
+  const { language } = wording;
   const { result } = calculation;
   const { governing, notices } = result;
   const governingCase = governing && result.loadCases[governing.loadCase];
@@ -93,15 +95,15 @@ export function overviewSection(calculation: Calculation, language: Language): C
   return [
     facts([
       [TEXT.overall[language], verdictMark(result.ok, language)],
-      ...answers(calculation, language),
+      ...answers(calculation, wording),
       governingCase
         ? [
             TEXT.governing[language],
-            `${loadCaseLabel(governingCase)[language]} / ${checkLabel(result, governing.check, language)}`,
+            `${loadCaseLabel(governingCase)[language]} / ${checkLabel(result, governing.check, wording)}`,
           ]
         : false,
     ]),
-    checkTable(result, language),
+    checkTable(result, wording),
     items.length > 0 &&
       markup`<div class="notice" data-anchor="notices"><strong>${TEXT.notices[language]}</strong><ul>${items}</ul></div>`,
   ];

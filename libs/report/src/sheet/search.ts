@@ -1,13 +1,8 @@
-import {
-  type CalculationResult,
-  type Language,
-  loadCaseLabel,
-  printComparison,
-  type SearchStep,
-} from '@shijiryoku/geotech';
+import { type CalculationResult, loadCaseLabel, printComparison, type SearchStep } from '@shijiryoku/geotech';
 import { searchPlot } from '../charts/result-charts';
 import { figure, paragraph, table, unitHead, verdictMark } from '../markup/elements';
 import { type Content, markup } from '../markup/markup';
+import type { Wording } from '../wording';
 import { substitutedLine } from './steps';
 
 const TEXT = {
@@ -43,7 +38,8 @@ function worstCase({ loadCases }: SearchStep): { index: number; demand: string; 
   return { index, ...printComparison(loadCases[index]?.pressure ?? 0, loadCases[index]?.allowable ?? 0) };
 }
 
-export function searchSection(result: CalculationResult, language: Language): Content {
+export function searchSection(result: CalculationResult, wording: Wording): Content {
+  const { language, say } = wording;
   const steps = result.search?.steps ?? [];
   const rows = shownSteps(steps, result.thickness).map((step) => ({ ...step, ...worstCase(step) }));
   const names = result.loadCases.map((loadCase) => loadCaseLabel(loadCase)[language]);
@@ -59,12 +55,9 @@ export function searchSection(result: CalculationResult, language: Language): Co
   );
   const widths = result.thickness ? result.steps.filter(({ formula }) => formula) : [];
   return [
-    paragraph(
-      [TEXT.rule[language], ' ', rows.length < steps.length && TEXT.thinned[language]],
-      'remark lead',
-    ),
+    paragraph([say(TEXT.rule), ' ', rows.length < steps.length && TEXT.thinned[language]], 'remark lead'),
     steps.length > 0 &&
-      markup`<div class="figures whole"><div>${trials}</div><figure>${searchPlot(result, language, 350)}</figure></div>`,
-    widths.map((step) => substitutedLine(step, language, '', true)),
+      markup`<div class="figures whole"><div>${trials}</div><figure>${searchPlot(result, wording, 350)}</figure></div>`,
+    widths.map((step) => substitutedLine(step, wording, '', true)),
   ];
 }

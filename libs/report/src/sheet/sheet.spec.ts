@@ -61,6 +61,19 @@ test('a sheet states the rule for the inclination and marks typed-in factors', (
   expect(text).toMatch(/手入力 \(計算値 59\.7\) 60\.3/);
 });
 
+test("solidified ground is an improvement throughout, and users' names stay as typed", () => {
+  const input = exampleInput('case 5, road-bridge');
+  input.replacement.search.to = 5;
+  input.replacement.thickness = 4;
+  input.loadCases[0].name = '置換え fill';
+  const sheet = sheetOf(input, { comparison: compareFormulas(input).result });
+  const [ja, en] = [textOf(body(sheet)), textOf(body(sheet, 'en'))];
+  expect(ja).toMatch(/必要改良厚.*改良厚 5\.00 m までに.*改良底面の支持力照査/);
+  expect([ja, en]).toEqual([expect.stringContaining('置換え fill'), expect.stringContaining('置換え fill')]);
+  expect(ja.match(/置換え(?! fill|または改良).{0,9}/g)).toBeNull();
+  expect(en.match(/.{0,9}(?<!置換え )(\bfill\b(?! has no friction)|replacement)/gi)).toBeNull();
+});
+
 test("dates are the project's, and an approved NG prints its reason", () => {
   const signature = { name: '設計A', at: '2026-03-31T16:00:00Z' };
   const approval = {

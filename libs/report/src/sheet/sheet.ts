@@ -1,9 +1,10 @@
-import { type Bilingual, type Language, loadCaseLabel } from '@shijiryoku/geotech';
+import { type Bilingual, isSolidified, type Language, loadCaseLabel } from '@shijiryoku/geotech';
 import { pilePlot } from '../charts/result-charts';
 import type { Presentation, Sheet } from '../documents';
 import { section } from '../drawings/section';
 import { facts, paragraph, withUnit } from '../markup/elements';
 import { type Content, type Markup, markup } from '../markup/markup';
+import { wordingOf } from '../wording';
 import { approvalRemarks, signatureBlock } from './approval';
 import { loadCaseSection } from './checks';
 import { comparisonSection } from './comparison';
@@ -36,8 +37,7 @@ const TEXT = {
 };
 
 export function sheetSubject({ input }: Sheet): Bilingual {
-  const isSolidified = input.kind === 'replacement' && input.replacement.frictionAngle === undefined;
-  return TEXT[isSolidified ? 'solidified' : input.kind];
+  return TEXT[isSolidified(input) ? 'solidified' : input.kind];
 }
 
 interface Part {
@@ -48,25 +48,26 @@ interface Part {
 
 function partsOf(sheet: Sheet, language: Language): Part[] {
   const { result, comparison } = sheet;
+  const wording = wordingOf(language, sheet.input);
   const part = (anchor: keyof typeof TEXT, body: Part['body']): Part => ({
     anchor,
-    title: TEXT[anchor][language],
+    title: wording.say(TEXT[anchor]),
     body,
   });
   return [
     part('overview', () => [
-      overviewSection(sheet, language),
+      overviewSection(sheet, wording),
       markup`<figure>${section(sheet, language)}</figure>`,
     ]),
-    part('conditions', () => conditionsSection(sheet, language)),
-    part('ground', () => groundSection(sheet, language)),
+    part('conditions', () => conditionsSection(sheet, wording)),
+    part('ground', () => groundSection(sheet, wording)),
     ...result.loadCases.map((loadCase, index): Part => ({
       anchor: `loadCases.${index}`,
       title: `${TEXT.loadCase[language]}: ${loadCaseLabel(loadCase)[language]}`,
       body: (number) =>
-        loadCaseSection(loadCase, { kind: result.kind, method: result.method, index, number }, language),
+        loadCaseSection(loadCase, { kind: result.kind, method: result.method, index, number }, wording),
     })),
-    ...(result.search ? [part('search', () => searchSection(result, language))] : []),
+    ...(result.search ? [part('search', () => searchSection(result, wording))] : []),
     ...(result.pileCurve
       ? [
           part(
@@ -76,7 +77,7 @@ function partsOf(sheet: Sheet, language: Language): Part[] {
           ),
         ]
       : []),
-    ...(comparison ? [part('comparison', () => comparisonSection(comparison, language))] : []),
+    ...(comparison ? [part('comparison', () => comparisonSection(comparison, wording))] : []),
   ];
 }
 

@@ -1,6 +1,7 @@
-import { type Language, QUANTITIES, type Quantity, type Step } from '@shijiryoku/geotech';
+import { QUANTITIES, type Quantity, type Step } from '@shijiryoku/geotech';
 import { type Content, type Markup, markup } from '../markup/markup';
 import { typeset } from '../markup/typeset';
+import type { Wording } from '../wording';
 
 const TEXT = {
   item: { ja: '項目', en: 'Item' },
@@ -13,9 +14,9 @@ const TEXT = {
 };
 
 /** An imported revision may come from a later version that knows more quantities. */
-export function stepLabel({ quantity }: Step, language: Language): string {
+function stepLabel({ quantity }: Step, { say }: Wording): string {
   const known: Partial<Record<string, Quantity>> = QUANTITIES;
-  return known[quantity]?.label[language] ?? quantity;
+  return known[quantity] ? say(known[quantity].label) : quantity;
 }
 
 /** The path of a step in the result, which links and comments point at. */
@@ -23,7 +24,7 @@ function anchorOf({ id }: Step, owner: string): string {
   return owner ? `${owner}.steps.${id}` : `steps.${id}`;
 }
 
-function working({ formula, substitution, subject, note, typedIn }: Step, language: Language): Content {
+function working({ formula, substitution, subject, note, typedIn }: Step, { language }: Wording): Content {
   return [
     formula && markup`<span class="formula">${typeset(formula)}</span> `,
     substitution && markup`<span class="formula">${typeset(`{}= ${substitution}`)}</span> `,
@@ -36,26 +37,26 @@ function working({ formula, substitution, subject, note, typedIn }: Step, langua
 }
 
 /** One row a step: what it is, its symbol, its formula with the numbers put in, its value and unit. */
-export function stepRows(steps: Step[], language: Language, anchor: string): Markup {
+export function stepRows(steps: Step[], wording: Wording, anchor: string): Markup {
   const heads = (['item', 'symbol', 'working', 'value', 'unit'] as const).map(
-    (key) => markup`<th scope="col" class="${key}-column">${TEXT[key][language]}</th>`,
+    (key) => markup`<th scope="col" class="${key}-column">${wording.say(TEXT[key])}</th>`,
   );
   const rows = steps.map(
     (step) =>
-      markup`<tr data-anchor="${anchorOf(step, anchor)}"><td class="text">${stepLabel(step, language)}</td><td class="centre">${typeset(step.symbol)}</td><td class="working">${working(step, language)}</td><td class="number">${step.display}</td><td class="unit">${step.unit}</td></tr>`,
+      markup`<tr data-anchor="${anchorOf(step, anchor)}"><td class="text">${stepLabel(step, wording)}</td><td class="centre">${typeset(step.symbol)}</td><td class="working">${working(step, wording)}</td><td class="number">${step.display}</td><td class="unit">${step.unit}</td></tr>`,
   );
   return markup`<table class="grid steps"><thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table>`;
 }
 
-export function formulaLine(step: Step, language: Language): Content {
+export function formulaLine(step: Step, wording: Wording): Content {
   if (!step.formula) return null;
-  return markup`<p class="equation"><span class="name">${stepLabel(step, language)}</span><span>${typeset(`${step.symbol} = ${step.formula}`)}</span></p>`;
+  return markup`<p class="equation"><span class="name">${stepLabel(step, wording)}</span><span>${typeset(`${step.symbol} = ${step.formula}`)}</span></p>`;
 }
 
-export function substitutedLine(step: Step, language: Language, anchor: string, withFormula = false): Markup {
+export function substitutedLine(step: Step, wording: Wording, anchor: string, withFormula = false): Markup {
   const left = typeset(
     [step.symbol, withFormula && step.formula, step.substitution].filter(Boolean).join(' = '),
   );
-  const note = step.note && markup` <span class="remark">${step.note[language]}</span>`;
-  return markup`<p class="equation" data-anchor="${anchorOf(step, anchor)}"><span class="name">${stepLabel(step, language)}</span><span>${left} <strong class="outcome">= ${step.display} ${step.unit}</strong>${note}</span></p>`;
+  const note = step.note && markup` <span class="remark">${wording.say(step.note)}</span>`;
+  return markup`<p class="equation" data-anchor="${anchorOf(step, anchor)}"><span class="name">${stepLabel(step, wording)}</span><span>${left} <strong class="outcome">= ${step.display} ${step.unit}</strong>${note}</span></p>`;
 }

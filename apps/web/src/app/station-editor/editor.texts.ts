@@ -1,5 +1,12 @@
 import { localize } from '../core/i18n';
 
+/** These read otherwise for solidified ground, through `inFillTerms`. */
+export const FILL_TEXTS = {
+  requiredThickness: { ja: '必要置換え厚', en: 'Required thickness' },
+  thickness: { ja: '採用置換え厚', en: 'Adopted thickness' },
+  replaced: { ja: '置換え前', en: 'before replacement' },
+};
+
 export const EDITOR = localize({
   back: { ja: '検討箇所の一覧へ', en: 'Back to the stations' },
   inputs: { ja: '入力', en: 'Inputs' },
@@ -26,8 +33,7 @@ export const EDITOR = localize({
   needsInput: { ja: '計算するには、次の入力を確認してください', en: 'Check these inputs to get a result' },
   inProfile: { ja: '地盤モデル', en: 'Soil profile' },
   verdict: { ja: '総合判定', en: 'Verdict' },
-  requiredThickness: { ja: '必要置換え厚', en: 'Required thickness' },
-  thickness: { ja: '採用置換え厚', en: 'Adopted thickness' },
+  ...FILL_TEXTS,
   constructionWidth: { ja: '施工幅', en: 'Construction width' },
   requiredEmbedment: { ja: '必要根入れ深さ', en: 'Required embedment' },
   requiredWidth: { ja: '必要底版幅', en: 'Required width' },
@@ -45,7 +51,6 @@ export const EDITOR = localize({
   ratio: { ja: '照査比', en: 'Ratio' },
   checkVerdict: { ja: '判定', en: 'Verdict' },
   governs: { ja: '決定', en: 'governs' },
-  replaced: { ja: '置換え前', en: 'before replacement' },
   typedIn: { ja: '係数手入力', en: 'typed-in factors' },
   openSteps: { ja: '計算過程を開く', en: 'Open the steps' },
   part: { ja: '内訳', en: 'Part' },

@@ -1,6 +1,7 @@
 import {
   BEARING_METHODS,
   type Kind,
+  isSolidified,
   type Method,
   PILE_METHODS,
   type StationInput,
@@ -14,10 +15,6 @@ export type TypedCheck = (typeof TYPED_CHECKS)[number];
 
 export function methodsOf(kind: Kind | undefined): readonly Method[] {
   return kind === 'pile' ? PILE_METHODS : BEARING_METHODS;
-}
-
-export function isSolidified({ replacement }: StationInput): boolean {
-  return replacement?.frictionAngle === undefined;
 }
 
 export function checksWithFactors(input: StationInput): readonly TypedCheck[] {

@@ -15,6 +15,7 @@ import { isSame, isWithin } from '../editing/paths';
 import { showValue } from '../editing/show-value';
 import { ProjectContext } from '../project/project-context';
 import { Toasts } from '../shared/toasts';
+import { EDITOR } from './editor.texts';
 import { followChoices } from './follow-choices';
 import { FORM } from './form/form.texts';
 import {
@@ -90,7 +91,7 @@ export class StationFields extends DraftFields<StationDocument> {
   }
 
   describe(path: string): string {
-    if (path === 'input.replacement.thickness') return FORM.adopted;
+    if (path === 'input.replacement.thickness') return EDITOR.thickness;
     return HEADING_LABELS[path]?.() ?? translate(describeField(path, this.document()));
   }
 

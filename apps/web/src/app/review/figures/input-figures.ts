@@ -10,7 +10,7 @@ import {
 import { translate } from '../../core/i18n';
 import { showValue } from '../../editing/show-value';
 import { fieldTerm } from '../../fields/field-terms';
-import { FORM } from '../../station-editor/form/form.texts';
+import { EDITOR } from '../../station-editor/editor.texts';
 import { type Figure, withUnit } from './figure';
 
 const HEADING_LABELS: Record<keyof SheetHeading, Bilingual> = {
@@ -28,7 +28,7 @@ function groupOf(path: string): string {
 }
 
 export function fieldLabel(path: string, input?: unknown): string {
-  if (path.endsWith('replacement.thickness')) return FORM.adopted;
+  if (path.endsWith('replacement.thickness')) return EDITOR.thickness;
   const headings: Partial<Record<string, Bilingual>> = HEADING_LABELS;
   return translate(headings[path.replace(/^station\./, '')] ?? describeField(path, input)) + groupOf(path);
 }

@@ -1,9 +1,10 @@
 import { Component, computed } from '@angular/core';
 import { MatMenuModule } from '@angular/material/menu';
+import { type Bilingual, inFillTerms, isSolidified } from '@shijiryoku/geotech';
 import { translate, TranslatePipe } from '../../core/i18n';
 import { LabelledField } from '../../fields/labelled-field';
 import { PROFILES } from '../../profiles/profiles.texts';
-import { isSolidified } from '../follow-choices';
+import { FILL_TEXTS } from '../editor.texts';
 import { SectionHelp } from '../help/section-help';
 import { FILL_PRESETS, type MaterialPreset } from '../new-input';
 import { FormSection } from './form-section';
@@ -16,6 +17,7 @@ import { FormSection } from './form-section';
 })
 export class FillSection extends FormSection {
   protected readonly presets = FILL_PRESETS;
+  protected readonly fillTexts = FILL_TEXTS;
   protected readonly profileTexts = PROFILES;
 
   protected readonly solidified = computed(() => isSolidified(this.input()));
@@ -23,6 +25,10 @@ export class FillSection extends FormSection {
     const { from = '?', to = '?', step = '?' } = this.input().replacement?.search ?? {};
     return this.t.searchRange(String(from), String(to), String(step));
   });
+
+  protected say(text: Bilingual): string {
+    return translate(inFillTerms(this.input(), text));
+  }
 
   protected usePreset({ name, values }: MaterialPreset): void {
     const { saturatedUnitWeight, ...fill } = this.input().replacement ?? {};

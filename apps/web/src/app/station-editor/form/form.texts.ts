@@ -60,10 +60,9 @@ export const FORM = localize({
   },
   preset: { ja: '代表値から選ぶ', en: 'Typical values' },
   sameAsMoist: { ja: 'γ と同じ', en: 'same as γ' },
-  adopted: { ja: '採用置換え厚', en: 'Adopted thickness' },
   asRequired: { ja: '必要厚', en: 'as required' },
   searchRange: (from: string, to: string, step: string) => ({
-    ja: `置換え厚の探索: ${from}〜${to} m、${step} m ピッチ`,
+    ja: `厚さの探索: ${from}〜${to} m、${step} m ピッチ`,
     en: `Thickness search: ${from} to ${to} m in steps of ${step} m`,
   }),
   options: { ja: '詳細な計算条件', en: 'More options' },

@@ -1,17 +1,19 @@
 import { Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import {
-  type CalculationResult,
+  type Bilingual,
+  type Calculation,
   CHECK_LABELS,
   CHECK_NAMES,
   fixed,
+  inFillTerms,
   loadCaseLabel,
   printRatio,
   type Step,
 } from '@shijiryoku/geotech';
 import { translate } from '../../core/i18n';
 import { VerdictBadge } from '../../shared/verdict-badge';
-import { EDITOR } from '../editor.texts';
+import { EDITOR, FILL_TEXTS } from '../editor.texts';
 
 const DEMAND_SYMBOLS = { untreated: 'p', top: 'p', base: 'σz', pile: 'V' };
 
@@ -41,12 +43,14 @@ function stepAnchor(check: string, steps: Step[], value: number | null): string 
   `,
 })
 export class CheckTable {
-  readonly result = input.required<CalculationResult>();
+  readonly calculation = input.required<Calculation>();
+  protected readonly result = computed(() => this.calculation().result);
   protected readonly t = EDITOR;
   protected readonly unit = computed(() => (this.result().kind === 'pile' ? 'kN' : 'kN/m²'));
 
   protected readonly rows = computed(() => {
     const { kind, loadCases, governing, thickness } = this.result();
+    const say = (text: Bilingual): string => translate(inFillTerms(this.calculation().input, text));
     return loadCases.flatMap((loadCase, index) =>
       CHECK_NAMES.flatMap((name) => (loadCase[name] ? [{ name, check: loadCase[name] }] : [])).map(
         ({ name, check }, position) => ({
@@ -54,7 +58,7 @@ export class CheckTable {
           demandAnchor: stepAnchor(`loadCases.${index}.${name}`, check.steps, check.pressure),
           capacityAnchor: stepAnchor(`loadCases.${index}.${name}`, check.steps, check.allowable),
           loadCase: position === 0 ? translate(loadCaseLabel(loadCase)) : '',
-          label: kind === 'footing' ? EDITOR.footingBase : translate(CHECK_LABELS[name]),
+          label: kind === 'footing' ? EDITOR.footingBase : say(CHECK_LABELS[name]),
           symbol: DEMAND_SYMBOLS[name],
           comparison: check.comparison,
           capacity: check.comparison?.capacity ?? fixed(check.allowable, 2),
@@ -64,7 +68,7 @@ export class CheckTable {
             governing?.loadCase === index &&
             governing.check === name &&
             (loadCases.length > 1 || Boolean(thickness)),
-          isReplaced: name === 'untreated' && Boolean(thickness),
+          replaced: name === 'untreated' && Boolean(thickness) && say(FILL_TEXTS.replaced),
           typedIn: 'typedIn' in check && check.typedIn,
         }),
       ),

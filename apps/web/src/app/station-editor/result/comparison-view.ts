@@ -1,4 +1,4 @@
-import { Component, computed, inject } from '@angular/core';
+import { Component, computed, inject, untracked } from '@angular/core';
 import { compareFormulas } from '@shijiryoku/geotech';
 import { comparisonView } from '@shijiryoku/report';
 import { language } from '../../core/i18n';
@@ -36,6 +36,6 @@ export class ComparisonView {
 
   protected readonly markup = computed(() => {
     const comparison = this.outcome.value()?.result;
-    return comparison ? comparisonView(comparison, language()) : '';
+    return comparison ? comparisonView(comparison, language(), untracked(this.fields.evaluation).input) : '';
   });
 }

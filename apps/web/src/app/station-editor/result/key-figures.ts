@@ -1,9 +1,16 @@
 import { Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { type Calculation, type CalculationResult, fixed, printRatio } from '@shijiryoku/geotech';
+import {
+  type Calculation,
+  type CalculationResult,
+  fixed,
+  inFillTerms,
+  printRatio,
+} from '@shijiryoku/geotech';
+import { translate } from '../../core/i18n';
 import { metres } from '../../shared/figures';
 import { VerdictBadge } from '../../shared/verdict-badge';
-import { EDITOR } from '../editor.texts';
+import { EDITOR, FILL_TEXTS } from '../editor.texts';
 
 interface Figure {
   key:
@@ -41,6 +48,11 @@ function figuresOf({ input, result }: Calculation): (Figure | false)[] {
   ];
 }
 
+function labelOf(key: Figure['key'], { input }: Calculation): string {
+  const isThickness = key === 'requiredThickness' || key === 'thickness';
+  return isThickness ? translate(inFillTerms(input, FILL_TEXTS[key])) : EDITOR[key];
+}
+
 /** Where on the sheet a figure is worked out. */
 function anchorOf(key: Figure['key'], { governing, loadCases, steps }: CalculationResult): string {
   const stepId = (list = steps): string => list.find(({ quantity }) => quantity === key)?.id ?? '';
@@ -73,7 +85,7 @@ function anchorOf(key: Figure['key'], { governing, loadCases, steps }: Calculati
       </div>
       @for (figure of figures(); track figure.key) {
         <div>
-          <dt>{{ t[figure.key] }}</dt>
+          <dt>{{ figure.label }}</dt>
           <dd [attr.data-figure]="figure.key">
             <a routerLink="sheet" [fragment]="figure.anchor" [title]="t.openSteps">{{
               figure.value
@@ -111,7 +123,13 @@ export class KeyFigures {
   protected readonly t = EDITOR;
   protected readonly figures = computed(() =>
     figuresOf(this.calculation()).flatMap((figure) =>
-      figure ? { ...figure, anchor: anchorOf(figure.key, this.calculation().result) } : [],
+      figure
+        ? {
+            ...figure,
+            label: labelOf(figure.key, this.calculation()),
+            anchor: anchorOf(figure.key, this.calculation().result),
+          }
+        : [],
     ),
   );
 }

@@ -21,7 +21,7 @@ import { RemedyList } from './remedy-list';
       } @else if (calculation.result.ok === null) {
         <p id="no-load" class="banner"><app-icon name="info" />{{ t.noLoad }}</p>
       }
-      <app-check-table [result]="calculation.result" />
+      <app-check-table [calculation]="calculation" />
       @for (notice of calculation.result.notices; track $index) {
         <p class="banner warning" [attr.data-notice]="notice.code">
           <app-icon name="warning" />{{ notice | tr }}
@@ -66,7 +66,7 @@ export class ResultView {
   });
 
   protected readonly chart = computed(() => {
-    const { result } = this.fields.evaluation();
-    return result ? searchChart(result, language()) + pileChart(result, language()) : '';
+    const { input, result } = this.fields.evaluation();
+    return result ? searchChart(result, language(), input) + pileChart(result, language()) : '';
   });
 }
