@@ -12,14 +12,15 @@ import {
   writeSectionDxf,
   writeTables,
 } from '@shijiryoku/exchange';
-import { evaluateStation } from '@shijiryoku/geotech';
+import { evaluateStation, summarize } from '@shijiryoku/geotech';
 import { ApiError, found } from '../http/api-error';
 import { fileDownload } from '../http/download';
 import { type Call, Handles } from '../http/route';
 import { exportFileName } from '../jobs/file-names';
 import { WITHOUT_LOG } from '../profiles/profile-view';
 import { fromJson } from '../shared/json';
-import { CHAINAGE_ORDER, outcomeOf, stationDraftOf } from '../stations/station-view';
+import { mapGently } from '../shared/map-gently';
+import { CHAINAGE_ORDER, stationDraftOf } from '../stations/station-view';
 
 const MEDIA_TYPES = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
@@ -56,19 +57,24 @@ export class ExportController {
     const where = { projectId: project.id, archivedAt: null };
     const records = await prisma.station.findMany({
       where,
-      include: { profile: { select: { name: true } } },
       orderBy: CHAINAGE_ORDER,
     });
-    const stations = records.map((station): ExportedStation => ({
-      ...stationDraftOf(station),
-      profile: station.profile?.name ?? null,
-      summary: outcomeOf(station).summary,
-      status: STATUS_LABELS[station.status as StationStatus],
-      outOfDate: station.outOfDate,
-    }));
+    const profiles = await prisma.profile.findMany({ where, ...WITHOUT_LOG, orderBy: { id: 'asc' } });
+    const stations = await mapGently(records, (station): ExportedStation => {
+      const profile = profiles.find(({ id }) => id === station.profileId);
+      const draft = { ...stationDraftOf(station), profile: profile?.name ?? null };
+      if (query.table !== 'summary') return draft;
+      const { result } = evaluateStation(draft.input, fromJson(profile?.input ?? null), { withSteps: false });
+      return {
+        ...draft,
+        summary: result && summarize(result),
+        notices: result?.notices,
+        status: STATUS_LABELS[station.status as StationStatus],
+        outOfDate: station.outOfDate,
+      };
+    });
     if (query.table === 'summary')
       return tableDownload([summaryTable(stations, query.language)], project.name, query);
-    const profiles = await prisma.profile.findMany({ where, ...WITHOUT_LOG, orderBy: { id: 'asc' } });
     const layers = profiles.map(({ name, input }) => layerTable(name, fromJson(input)));
     return tableDownload([inputTable(stations, query.language), ...layers], project.name, query);
   }

@@ -184,6 +184,7 @@ export const RESULT_COLUMNS: Column[] = [
   result('ratio', { ja: '最大照査比', en: 'Worst ratio' }),
   result('verdict', { ja: '判定', en: 'Verdict' }),
   result('noticeCount', { ja: '注意事項の件数', en: 'Notices' }),
+  result('notices', { ja: '注意事項の内容', en: 'Text of the notices' }),
   result('status', { ja: '照査・承認の状態', en: 'Review status' }),
   result('outOfDate', { ja: '承認後の地盤変更', en: 'Out of date' }),
 ];

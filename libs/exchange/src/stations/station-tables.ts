@@ -1,4 +1,11 @@
-import { type Bilingual, type Language, type ResultSummary, roundTo } from '@shijiryoku/geotech';
+import {
+  type Bilingual,
+  type Language,
+  type Message,
+  messageIn,
+  type ResultSummary,
+  roundTo,
+} from '@shijiryoku/geotech';
 import { entriesOf, valuesOf } from '../tables/paths';
 import type { Values } from '../tables/read-rows';
 import type { OutputTable } from '../tables/write-table';
@@ -13,6 +20,7 @@ export interface ExportedStation extends Omit<StationData, 'profileId'> {
   profile: string | null;
   /** Null where the input is incomplete. */
   summary?: ResultSummary | null;
+  notices?: Message[];
   /** Where it stands in review, as people read it. */
   status?: Bilingual;
   /** Its soil profile has changed since it was approved. */
@@ -20,6 +28,8 @@ export interface ExportedStation extends Omit<StationData, 'profileId'> {
 }
 
 const OUT_OF_DATE = { ja: '地盤変更あり', en: 'Out of date' };
+// Excel holds 32,767 in a cell.
+const MOST_CELL_CHARACTERS = 32_000;
 const HEADING = HEADING_COLUMNS.map(({ id }) => id);
 const DIMENSIONS = ['footing.width', 'footing.embedment', 'replacement.thickness'];
 const EVERYDAY = new Set([
@@ -74,6 +84,12 @@ export function summaryTable(stations: ExportedStation[], language: Language): O
   const rows = stations.map((station): Values => ({
     ...rowsOf(station)[0],
     ...resultValues(station.summary, language),
+    'result.notices':
+      station.notices
+        ?.map((notice) => messageIn(language, notice))
+        .join(' / ')
+        .slice(0, MOST_CELL_CHARACTERS)
+        .toWellFormed() ?? null,
     'result.status': station.status?.[language] ?? null,
     'result.outOfDate': station.outOfDate ? OUT_OF_DATE[language] : null,
   }));

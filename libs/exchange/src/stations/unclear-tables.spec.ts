@@ -117,10 +117,13 @@ it('puts the notices, the status and out-of-date beside the verdict, and passes 
     ...wall,
     profile: null,
     summary,
+    notices: ['V is 32 tf.', 'Too deep.'].map((message) => ({ message, messageJa: '' })),
     status: { ja: '承認済', en: 'Approved' },
     outOfDate: true,
   };
   const csv = Buffer.from(await writeTables([summaryTable([station], 'en')], 'csv', 'en')).toString();
-  expect(csv).toMatch(/Verdict,Notices,Review status,Out of date\r\n.*OK,2,Approved,Out of date/);
+  expect(csv).toMatch(
+    /Verdict,Notices,Text of the notices,Review status,Out of date\r\n.*OK,2,V is 32 tf\. \/ Too deep\.,Approved,Out of date/,
+  );
   expect([(await read(csv)).notices, (await plan(csv)).stations[0]!.action]).toEqual([[], 'unchanged']);
 });
