@@ -14,6 +14,7 @@ const pidOf = (app: string) =>
 test('a job that keeps failing shows its cause, and a retry archives the one PDF', async () => {
   const { product, owner } = office;
   const { projectId, approved } = await newProject(office);
+  expect((await owner.refusal('downloadZip', { projectId })).code).toBe('not-approved');
   await product.sql(
     `CREATE FUNCTION disk_full() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'the disk is full'; END $$`,
   );

@@ -67,7 +67,8 @@ export class FilesController {
       omit: { bytes: true },
       orderBy: { createdAt: 'asc' },
     });
-    if (files.length === 0 || (ids && files.length !== new Set(ids).size)) throw new ApiError('not-found');
+    if (ids && files.length !== new Set(ids).size) throw new ApiError('not-found');
+    if (files.length === 0) throw new ApiError('not-approved');
     if (files.length > ZIP_LIMITS.files || files.reduce((sum, { size }) => sum + size, 0) > ZIP_LIMITS.bytes)
       throw new ApiError('too-many-stations');
     const entries = files.map((file) => ({

@@ -106,8 +106,8 @@ export const ERROR_TEXTS: Record<ErrorCode, Text> = {
   'reason-required': [422, 'This approval needs a reason.', 'この承認には理由の入力が必要です。'],
   'not-approved': [
     422,
-    'An edition is made of approved revisions, and there is none to use.',
-    '発行には承認済みの版が必要です。',
+    'This needs approved revisions, and there is none to use.',
+    '対象となる承認済みの版がありません。',
   ],
   'nothing-to-print': [
     422,
