@@ -12,9 +12,11 @@ test('earlier sheets and editions stay, come as a zip, and verify as superseded'
   await screen.click('app-sheet-files tbody a[download]');
   const first = await screen.download();
   await answer(screen, '#issue-edition', { note: 'For the client' });
+  await screen.shows('app-edition-list .tag', 'Latest');
 
   const body = { version: (await stored()).version, chainage: 'No.2' };
   await office.admin.call('updateStation', { projectId, stationId, body });
+  await screen.shows('app-edition-list .tag', 'Latest', expect.stringContaining('changed'));
   await approve();
   await screen.shows('app-sheet-files tbody th', 'Wall · Revision 2');
   await answer(screen, '#issue-edition');

@@ -72,3 +72,13 @@ test('a selection is submitted without the stations that cannot be', async () =>
     ['Draft', 'In review', 'In review'],
   );
 });
+
+test('a reviewer is told when the station is edited while its revision is open', async () => {
+  const { projectId, stationId, stored, checker, submit } = await stationToCheck(office);
+  const screen = await office.open((await submit()).page, { as: checker });
+  await screen.mentions('main', 'Wall');
+  expect((await screen.texts('main')).join()).not.toContain('has been edited');
+  const body = { version: (await stored()).version, height: 5 };
+  await office.admin.call('updateStation', { projectId, stationId, body });
+  await screen.mentions('.banner', 'The station has been edited since this was submitted.');
+});

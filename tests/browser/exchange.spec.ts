@@ -110,6 +110,16 @@ test('an error names its cell, and a column can be mapped by hand', async () => 
   });
 });
 
+test('the preview warns of a load case that goes, and of loads that change their unit', async () => {
+  const loadCases = [...WALL.loadCases!, { ...WALL.loadCases![0], type: 'seismic' as const }];
+  const { project } = await office.station({ ...WALL, loadCases });
+  const screen = await office.open(`${project}/stations`);
+  await screen.page.waitForSelector('#import-stations');
+  await paste(screen, 'Name\tShape\tLoad type\tV\nWall\tSquare\tNormal\t320.78');
+  await screen.mentions('mat-dialog-container', 'the load case "Seismic" is removed or replaced');
+  await screen.mentions('mat-dialog-container', 'keep their figures but are now in kN, not kN/m');
+});
+
 test('cells paste into the layer table from the focused one, and a log goes into the same draft', async () => {
   const { profileEditor, projectId, profileId } = await office.station();
   const screen = await office.open(profileEditor);

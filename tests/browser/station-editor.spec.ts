@@ -36,6 +36,15 @@ test('an emptied friction angle is an error; solidified ground is a choice', asy
   await screen.click('input[value=solidified]');
   await screen.shows('app-check-table app-verdict', 'NG', 'OK');
   await screen.shows('[data-figure=requiredStrength]', '441.44 kN/m²');
+  await screen.mentions('app-check-table', 'before improvement');
+  await screen.mentions('app-check-table', 'Base of the improved body');
+});
+
+test('leaving the strip shape warns that the loads change their unit', async () => {
+  const screen = await office.open((await office.station()).editor);
+  await screen.choose('input.footing.shape', 'square');
+  await screen.mentions('mat-snack-bar-container', 'The loads now have another unit');
+  await screen.holds('input.loadCases.0.vertical', '320.78');
 });
 
 test('a moment about the toe gives what its eccentricity gives', async () => {

@@ -1,6 +1,6 @@
 import type { Role } from '@shijiryoku/contracts';
 import { invite, PASSWORD } from '../support';
-import { useOffice } from './office';
+import { useOffice, WALL } from './office';
 
 const office = useOffice();
 const WIDTH = 'input.footing.width';
@@ -88,7 +88,7 @@ test('two people see each other type, and settle a clash field by field', async 
 });
 
 test('a shared profile shows its effect before it is saved, and then reaches an open station', async () => {
-  const { editor, profileEditor, projectId, stored } = await office.station();
+  const { editor, profileEditor, projectId, profileId, stored } = await office.station();
   const viewer = await office.open(editor, { as: await colleague(projectId, 'viewer') });
   await viewer.shows('#verdict', 'OK');
   expect(await viewer.page.$$('app-station-form input:enabled')).toEqual([]);
@@ -101,6 +101,8 @@ test('a shared profile shows its effect before it is saved, and then reaches an 
   await screen.click('#preview');
   await screen.mentions('app-preview-dialog tbody', 'Wall OK → NG 1.40 →');
   expect((await stored()).verdict).toBe('ok');
+  await office.admin.call('createStation', { projectId, body: { name: 'Added', profileId, input: WALL } });
+  await screen.mentions('app-preview-dialog tbody', 'Added OK → NG');
 
   await screen.click('#confirm-save');
   await screen.isIn('saved');
