@@ -1,6 +1,6 @@
-import { evaluateStation, type StationInput } from '@shijiryoku/geotech';
+import { evaluateStation, isSolidified, type StationInput } from '@shijiryoku/geotech';
 import { withValue } from '../editing/paths';
-import { followChoices, isSolidified } from './follow-choices';
+import { followChoices } from './follow-choices';
 import { startingInput } from './new-input';
 
 const profile = {
