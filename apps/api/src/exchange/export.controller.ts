@@ -1,6 +1,6 @@
 import { Controller, type StreamableFile } from '@nestjs/common';
 import { type ParsedQuery, type StationStatus, STATUS_LABELS } from '@shijiryoku/contracts';
-import { Database } from '@shijiryoku/database';
+import { Database, type StationRecord } from '@shijiryoku/database';
 import {
   type ExportedStation,
   inputTable,
@@ -12,7 +12,7 @@ import {
   writeSectionDxf,
   writeTables,
 } from '@shijiryoku/exchange';
-import { evaluateStation, summarize } from '@shijiryoku/geotech';
+import { evaluateStation, type ProfileInput, summarize } from '@shijiryoku/geotech';
 import { ApiError, found } from '../http/api-error';
 import { fileDownload } from '../http/download';
 import { type Call, Handles } from '../http/route';
@@ -41,6 +41,20 @@ async function tableDownload(
   return fileDownload(exportFileName(tables[0].name, subject, format), MEDIA_TYPES[format], bytes);
 }
 
+/** Computed anew, because a station stores only the number of its notices. */
+function summaryColumns(
+  station: StationRecord,
+  profile: ProfileInput | null,
+): Pick<ExportedStation, 'summary' | 'notices' | 'status' | 'outOfDate'> {
+  const { result } = evaluateStation(fromJson(station.input), profile, { withSteps: false });
+  return {
+    summary: result && summarize(result),
+    notices: result?.notices,
+    status: STATUS_LABELS[station.status as StationStatus],
+    outOfDate: station.outOfDate,
+  };
+}
+
 @Controller()
 export class ExportController {
   constructor(private readonly database: Database) {}
@@ -60,23 +74,22 @@ export class ExportController {
       orderBy: CHAINAGE_ORDER,
     });
     const profiles = await prisma.profile.findMany({ where, ...WITHOUT_LOG, orderBy: { id: 'asc' } });
-    const stations = await mapGently(records, (station): ExportedStation => {
-      const profile = profiles.find(({ id }) => id === station.profileId);
-      const draft = { ...stationDraftOf(station), profile: profile?.name ?? null };
-      if (query.table !== 'summary') return draft;
-      const { result } = evaluateStation(draft.input, fromJson(profile?.input ?? null), { withSteps: false });
-      return {
-        ...draft,
-        summary: result && summarize(result),
-        notices: result?.notices,
-        status: STATUS_LABELS[station.status as StationStatus],
-        outOfDate: station.outOfDate,
-      };
+    const profileById = new Map<string | null, (typeof profiles)[number]>(
+      profiles.map((profile) => [profile.id, profile]),
+    );
+    const exported = (station: StationRecord): ExportedStation => ({
+      ...stationDraftOf(station),
+      profile: profileById.get(station.profileId)?.name ?? null,
     });
-    if (query.table === 'summary')
+    if (query.table === 'summary') {
+      const stations = await mapGently(records, (station) => ({
+        ...exported(station),
+        ...summaryColumns(station, fromJson(profileById.get(station.profileId)?.input ?? null)),
+      }));
       return tableDownload([summaryTable(stations, query.language)], project.name, query);
+    }
     const layers = profiles.map(({ name, input }) => layerTable(name, fromJson(input)));
-    return tableDownload([inputTable(stations, query.language), ...layers], project.name, query);
+    return tableDownload([inputTable(records.map(exported), query.language), ...layers], project.name, query);
   }
 
   @Handles('exportProfile')

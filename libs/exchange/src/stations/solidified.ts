@@ -20,7 +20,7 @@ export function withSolidifiedWord(input: StationInput): StationInput {
 /** Takes φ away where the table says so, and otherwise keeps it present, if empty, for the engine to ask for. */
 export function settleFillAngle(before: StationInput, after: StationInput, values: Values): StationInput {
   if (values[FILL_ANGLE] === SOLIDIFIED.value) return withValue(after, FILL_ANGLE, null);
-  if (after.kind !== 'replacement' || after.replacement?.frictionAngle !== undefined) return after;
+  if (!isSolidified(after)) return after;
   const isNewFill =
     before.replacement?.unitWeight === undefined && after.replacement?.unitWeight !== undefined;
   return isNewFill || (values[FILL_ANGLE] === null && after.replacement)

@@ -106,23 +106,27 @@ function repeatCheck(site: Site, loads: FootingLoads, name: FootingCheckName, th
     : checkBase({ ...site, input }, loads, thickness, mode);
 }
 
+/** The comparison with which a passing check would fail under other assumptions, or null where it would not. */
+function failureUnder(site: Site, loads: FootingLoads, name: FootingCheckName, check: Check): string | null {
+  const { result } = attempt(() => repeatCheck(site, loads, name, check.depth - site.embedment));
+  if (result?.ok !== false || result.pressure === null) return null;
+  const { demand, capacity } = printComparison(result.pressure, result.allowable);
+  return `${demand} > ${capacity} kN/m²`;
+}
+
 /** Only Terzaghi's method lowers γ1 for water just below the level; say so where that would turn an OK. */
 function waterFindings(site: Site, loads: FootingLoads, name: FootingCheckName, check: Check): Finding[] {
   const { waterDepth } = site.column;
   if (!check.ok || site.averagesWater || waterDepth === null || site.column.isSubmerged(check.depth))
     return [];
   if (waterDepth - check.depth >= check.width) return [];
-  const thickness = check.depth - site.embedment;
-  const { result: wet } = attempt(() =>
-    repeatCheck({ ...site, averagesWater: true }, loads, name, thickness),
-  );
-  if (wet?.ok !== false || wet.pressure === null) return [];
-  const { demand, capacity } = printComparison(wet.pressure, wet.allowable);
+  const failure = failureUnder({ ...site, averagesWater: true }, loads, name, check);
+  if (!failure) return [];
   return [
     [
       'water-near',
-      `地下水位が照査面の下、載荷幅以内にあります。γ1 をその分低減すると支持力が不足します(${demand} > ${capacity} kN/m²)。`,
-      `the water table lies less than one width below. With γ1 lowered for it the check would fail (${demand} > ${capacity} kN/m²).`,
+      `地下水位が照査面の下、載荷幅以内にあります。γ1 をその分低減すると支持力が不足します(${failure})。`,
+      `the water table lies less than one width below. With γ1 lowered for it the check would fail (${failure}).`,
     ],
   ];
 }
@@ -132,19 +136,18 @@ function shapeFindings(site: Site, loads: FootingLoads, name: FootingCheckName, 
   const { input, width } = site;
   const isCompact = input.footing.shape === 'square' || input.footing.shape === 'circle';
   if (!check.ok || !isCompact || loads.eccentricity === 0 || check.width >= width) return [];
-  const narrowed = repeatCheck(
+  const failure = failureUnder(
     { ...site, input: { ...input, footing: { ...input.footing, shape: 'rectangle' } } },
     { ...loads, length: inputValue('L', width, 2) },
     name,
-    check.depth - site.embedment,
+    check,
   );
-  if (narrowed.ok !== false || narrowed.pressure === null) return [];
-  const { demand, capacity } = printComparison(narrowed.pressure, narrowed.allowable);
+  if (!failure) return [];
   return [
     [
       'eccentric-shape',
-      `偏心で載荷面が細長くなります。形状係数を長方形として求めると支持力が不足します(${demand} > ${capacity} kN/m²)。`,
-      `the eccentric load narrows the loaded area. With a rectangle's shape factors the check would fail (${demand} > ${capacity} kN/m²).`,
+      `偏心で載荷面が細長くなります。形状係数を長方形として求めると支持力が不足します(${failure})。`,
+      `the eccentric load narrows the loaded area. With a rectangle's shape factors the check would fail (${failure}).`,
     ],
   ];
 }

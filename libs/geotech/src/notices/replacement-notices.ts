@@ -5,7 +5,6 @@ import { tanDegrees } from '../math/angles';
 import { trimmed } from '../math/decimal';
 import type { CalculationResult, Notice, NoticeCode } from '../result';
 import { printRatio, roundedUp } from '../steps/print';
-import { toMessage } from '../text';
 import { notice } from './notice';
 
 /** Z / (B + 2Z·tanλ): above ½ the road-bridge standard treats the block as a deep foundation. */
@@ -18,10 +17,10 @@ export function isBeyondDirectFoundation(site: Site<ReplacementInput>, thickness
 }
 
 function searchNotices({ column, input }: Site<ReplacementInput>, result: CalculationResult): Notice[] {
-  const searchNotice = (code: NoticeCode, ja: string, en: string): Notice => ({
-    code,
-    ...toMessage(inFillTerms(input, { ja, en })),
-  });
+  const searchNotice = (code: NoticeCode, ja: string, en: string): Notice => {
+    const text = inFillTerms(input, { ja, en });
+    return notice(code, text.ja, text.en);
+  };
   const notices: Notice[] = [];
   const last = result.search?.steps.at(-1)?.thickness;
   const reached = trimmed(last ?? 0, 2);

@@ -1,6 +1,6 @@
 import { localize } from '../core/i18n';
 
-/** These read otherwise for solidified ground, through `inFillTerms`. */
+/** These read otherwise for solidified ground, through `sayFor`. */
 export const FILL_TEXTS = {
   requiredThickness: { ja: '必要置換え厚', en: 'Required thickness' },
   thickness: { ja: '採用置換え厚', en: 'Adopted thickness' },

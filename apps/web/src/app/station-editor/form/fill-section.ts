@@ -1,10 +1,11 @@
 import { Component, computed } from '@angular/core';
 import { MatMenuModule } from '@angular/material/menu';
-import { type Bilingual, inFillTerms, isSolidified } from '@shijiryoku/geotech';
+import { type Bilingual, isSolidified } from '@shijiryoku/geotech';
 import { translate, TranslatePipe } from '../../core/i18n';
 import { LabelledField } from '../../fields/labelled-field';
 import { PROFILES } from '../../profiles/profiles.texts';
 import { FILL_TEXTS } from '../editor.texts';
+import { sayFor } from '../fill-wording';
 import { SectionHelp } from '../help/section-help';
 import { FILL_PRESETS, type MaterialPreset } from '../new-input';
 import { FormSection } from './form-section';
@@ -27,7 +28,7 @@ export class FillSection extends FormSection {
   });
 
   protected say(text: Bilingual): string {
-    return translate(inFillTerms(this.input(), text));
+    return sayFor(this.input(), text);
   }
 
   protected usePreset({ name, values }: MaterialPreset): void {

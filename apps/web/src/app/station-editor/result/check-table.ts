@@ -1,12 +1,10 @@
 import { Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import {
-  type Bilingual,
   type Calculation,
   CHECK_LABELS,
   CHECK_NAMES,
   fixed,
-  inFillTerms,
   loadCaseLabel,
   printRatio,
   type Step,
@@ -14,6 +12,7 @@ import {
 import { translate } from '../../core/i18n';
 import { VerdictBadge } from '../../shared/verdict-badge';
 import { EDITOR, FILL_TEXTS } from '../editor.texts';
+import { sayFor } from '../fill-wording';
 
 const DEMAND_SYMBOLS = { untreated: 'p', top: 'p', base: 'σz', pile: 'V' };
 
@@ -50,7 +49,7 @@ export class CheckTable {
 
   protected readonly rows = computed(() => {
     const { kind, loadCases, governing, thickness } = this.result();
-    const say = (text: Bilingual): string => translate(inFillTerms(this.calculation().input, text));
+    const { input } = this.calculation();
     return loadCases.flatMap((loadCase, index) =>
       CHECK_NAMES.flatMap((name) => (loadCase[name] ? [{ name, check: loadCase[name] }] : [])).map(
         ({ name, check }, position) => ({
@@ -58,7 +57,7 @@ export class CheckTable {
           demandAnchor: stepAnchor(`loadCases.${index}.${name}`, check.steps, check.pressure),
           capacityAnchor: stepAnchor(`loadCases.${index}.${name}`, check.steps, check.allowable),
           loadCase: position === 0 ? translate(loadCaseLabel(loadCase)) : '',
-          label: kind === 'footing' ? EDITOR.footingBase : say(CHECK_LABELS[name]),
+          label: kind === 'footing' ? EDITOR.footingBase : sayFor(input, CHECK_LABELS[name]),
           symbol: DEMAND_SYMBOLS[name],
           comparison: check.comparison,
           capacity: check.comparison?.capacity ?? fixed(check.allowable, 2),
@@ -68,7 +67,7 @@ export class CheckTable {
             governing?.loadCase === index &&
             governing.check === name &&
             (loadCases.length > 1 || Boolean(thickness)),
-          replaced: name === 'untreated' && Boolean(thickness) && say(FILL_TEXTS.replaced),
+          replaced: name === 'untreated' && Boolean(thickness) && sayFor(input, FILL_TEXTS.replaced),
           typedIn: 'typedIn' in check && check.typedIn,
         }),
       ),

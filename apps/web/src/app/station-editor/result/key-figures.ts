@@ -1,16 +1,10 @@
 import { Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import {
-  type Calculation,
-  type CalculationResult,
-  fixed,
-  inFillTerms,
-  printRatio,
-} from '@shijiryoku/geotech';
-import { translate } from '../../core/i18n';
+import { type Calculation, type CalculationResult, fixed, printRatio } from '@shijiryoku/geotech';
 import { metres } from '../../shared/figures';
 import { VerdictBadge } from '../../shared/verdict-badge';
 import { EDITOR, FILL_TEXTS } from '../editor.texts';
+import { sayFor } from '../fill-wording';
 
 interface Figure {
   key:
@@ -50,7 +44,7 @@ function figuresOf({ input, result }: Calculation): (Figure | false)[] {
 
 function labelOf(key: Figure['key'], { input }: Calculation): string {
   const isThickness = key === 'requiredThickness' || key === 'thickness';
-  return isThickness ? translate(inFillTerms(input, FILL_TEXTS[key])) : EDITOR[key];
+  return isThickness ? sayFor(input, FILL_TEXTS[key]) : EDITOR[key];
 }
 
 /** Where on the sheet a figure is worked out. */
