@@ -40,6 +40,13 @@ test('an emptied friction angle is an error; solidified ground is a choice', asy
   await screen.mentions('app-check-table', 'Base of the improved body');
 });
 
+test('the title bar names the thickness after the kind of fill', async () => {
+  const screen = await office.open((await office.station()).editor, { language: 'ja' });
+  await screen.mentions('.glance', '必要置換え厚');
+  await screen.click('input[value=solidified]');
+  await screen.mentions('.glance', '必要改良厚');
+});
+
 test('leaving the strip shape warns that the loads change their unit', async () => {
   const screen = await office.open((await office.station()).editor);
   await screen.choose('input.footing.shape', 'square');

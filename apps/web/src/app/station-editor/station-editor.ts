@@ -1,4 +1,4 @@
-import { Component, inject, signal } from '@angular/core';
+import { Component, computed, inject, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import type { Job } from '@shijiryoku/contracts';
@@ -22,7 +22,8 @@ import { Icon } from '../shared/icon';
 import { PdfButton } from '../shared/pdf-button';
 import { StatusTag } from '../shared/station-status';
 import { VerdictBadge } from '../shared/verdict-badge';
-import { EDITOR } from './editor.texts';
+import { EDITOR, FILL_TEXTS } from './editor.texts';
+import { sayFor } from './fill-wording';
 import { StationForm } from './form/station-form';
 import { drawingPartOf } from './help/drawing-part';
 import { KeySketch } from './help/key-sketch';
@@ -64,6 +65,9 @@ export class StationEditor {
   protected readonly record = inject(StationRecord);
   protected readonly fields = inject(StationFields);
   protected readonly t = EDITOR;
+  protected readonly thicknessLabel = computed(() =>
+    sayFor(this.fields.document().input, FILL_TEXTS.requiredThickness),
+  );
   protected readonly editing = EDITING;
   protected readonly common = COMMON;
   protected readonly metres = metres;
