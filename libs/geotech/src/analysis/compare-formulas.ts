@@ -1,20 +1,17 @@
 import { contextOf } from '../calculation/calculate';
 import { parseInput } from '../calculation/parse-input';
 import type { Terms } from '../checks/bearing/bearing-check';
-import { checkTop, checkUntreated } from '../checks/bearing/levels';
+import { tryTop, tryUntreated } from '../checks/bearing/levels';
+import { checkBase } from '../checks/bearing/spread';
 import { deeperLayerNotices } from '../checks/bearing/weak-layers';
 import { isSolidified } from '../foundation/fill-terms';
-import { siteOf } from '../foundation/site';
+import type { FootingLoads } from '../foundation/footing-loads';
+import { type FilledSite, siteOf } from '../foundation/site';
 import { bears, loadsOnBase } from '../foundation/wall-footing';
 import { attempt, fieldError, InputError, type Outcome } from '../input/field-error';
 import type { ReplacementInput } from '../kinds/replacement/input';
 import { depthNotices } from '../kinds/replacement/notices';
-import {
-  capacityGain,
-  scanThicknesses,
-  type Trial,
-  tryThickness,
-} from '../kinds/replacement/thickness-search';
+import { capacityGain, scanThicknesses } from '../kinds/replacement/thickness-search';
 import { loadedContext } from '../kinds/wall';
 import type { LoadType } from '../loads/fields';
 import { safetyFactorNotices } from '../loads/notices';
@@ -75,8 +72,9 @@ const WALL_FALLS = fieldError('wall', 'conflict', {
   en: 'The wall floats or overturns, so there is no bearing to compare. Change its section first.',
 });
 
-function depthPoint({ thickness, checks }: Trial, loadCase: number): DepthPoint {
-  const { pressure, allowable, ultimate, factors, correctedFactors, terms } = at(checks, loadCase);
+function depthPoint(site: FilledSite, loads: FootingLoads, thickness: number): DepthPoint {
+  const check = checkBase(site, loads, thickness, { recording: false });
+  const { pressure, allowable, ultimate, factors, correctedFactors, terms } = check;
   const share = (term: number): number => (ultimate > 0 ? term / ultimate : 0);
   return {
     thickness,
@@ -112,22 +110,21 @@ export function solveByFormula(input: ReplacementInput, method: ComparedMethod):
   const site = siteOf(loadedContext(contextOf({ ...input, method, loadCases }, false)), input.footing);
   const loads = loadsOnBase(site, false);
   if (!loads.every(bears)) throw new InputError([WALL_FALLS]);
-  const mode = { recording: false };
-  const untreatedOk = loads.every((load) => checkUntreated(site, load, mode).ok);
-  const { trials, requiredThickness } = scanThicknesses(site, loads, untreatedOk, mode);
+  const untreatedOk = loads.every((load) => tryUntreated(site, load).ok);
+  const { steps, requiredThickness } = scanThicknesses(site, loads, untreatedOk);
   const hasTop = requiredThickness !== 0 && !isSolidified(input);
-  const allTrials = [tryThickness(site, loads, 0, mode), ...trials];
+  const thicknesses = [0, ...steps.map(({ thickness }) => thickness)];
   return {
     method,
     requiredThickness,
     outOfRange: depthNotices(site, requiredThickness).length > 0,
-    topFails: hasTop && loads.some((load) => !checkTop(site, load, mode).ok),
+    topFails: hasTop && loads.some((load) => !tryTop(site, load).ok),
     notices: [
       ...loads.flatMap((load) => safetyFactorNotices(load, standardSafetyFactor(method, load.loadCase.type))),
       ...(requiredThickness === null ? [] : deeperLayerNotices(site, loads, requiredThickness)),
     ],
-    loadCases: loads.map((load, index) => {
-      const points = allTrials.map((trial) => depthPoint(trial, index));
+    loadCases: loads.map((load) => {
+      const points = thicknesses.map((thickness) => depthPoint(site, load, thickness));
       return {
         points,
         crossings: crossingsOf(points),

@@ -3,6 +3,7 @@ import type { CommonInput, Context } from '../foundation/site';
 import { GroundColumn } from '../ground/ground-column';
 import { attempt, type FieldError } from '../input/field-error';
 import type { CalculationResult } from '../kinds/result';
+import { Figures } from '../steps/figures';
 import { KIND_RECORDS } from './kinds';
 import { describerOf } from './labels';
 import { parseInput } from './parse-input';
@@ -22,9 +23,11 @@ export interface EvaluationOptions {
 }
 
 export function contextOf<Input extends CommonInput>(input: Input, withSteps = true): Context<Input> {
+  const settings = resolveSettings(input.method, input.options, input.ground.buoyancy);
   return {
     input,
-    settings: resolveSettings(input.method, input.options, input.ground.buoyancy),
+    settings,
+    figures: new Figures(settings.rounding),
     column: new GroundColumn(input.ground),
     withSteps,
     describe: describerOf(input),

@@ -7,6 +7,7 @@ import { LOAD } from '../loads/quantities';
 import type { LoadedCase } from '../loads/wall/wall-result';
 import { trimmed } from '../math/decimal';
 import { standardSafetyFactor } from '../methods';
+import type { Arithmetic } from '../steps/arithmetic';
 import {
   abs,
   add,
@@ -44,7 +45,7 @@ export interface FootingLoads extends Loads {
   effectiveWidth: Variable;
   /** Null for a strip, and for a circle without a load. */
   effectiveLength: Variable | null;
-  verticalPerMetre: Variable | null;
+  verticalPerMetre: Expression | null;
   /** Its size alone: the direction makes no difference to the inclination. */
   horizontalPerMetre: Expression;
   /** Where the loads come from a wall. */
@@ -178,6 +179,11 @@ export function footingLoads(site: Site, loadCase: LoadCase, recording: boolean)
     );
   }
 
+  const push = sizeOf(horizontal);
+  const [verticalPerMetre, horizontalPerMetre] =
+    vertical && effectiveLength
+      ? perMetre<Expression>(sheet, vertical, push, effectiveLength)
+      : [vertical, push];
   return {
     loadCase,
     vertical,
@@ -193,21 +199,15 @@ export function footingLoads(site: Site, loadCase: LoadCase, recording: boolean)
     along,
     effectiveWidth,
     effectiveLength,
-    ...perMetre(sheet, vertical, horizontal, effectiveLength),
+    verticalPerMetre,
+    horizontalPerMetre,
   };
 }
 
-/** The loads over the `length` that carries them. */
-export function perMetre(
-  sheet: Worksheet,
-  vertical: Variable | null,
-  horizontal: Variable,
-  length: Variable | null,
-): Pick<FootingLoads, 'verticalPerMetre' | 'horizontalPerMetre'> {
-  const push = sizeOf(horizontal);
-  if (!vertical || !length) return { verticalPerMetre: vertical, horizontalPerMetre: push };
-  return {
-    verticalPerMetre: sheet.derive(FOOTING.verticalPerMetre, div(vertical, length)),
-    horizontalPerMetre: push.value === 0 ? push : sheet.derive(FOOTING.horizontalPerMetre, div(push, length)),
-  };
+/** The loads over the `length` that carries them. `push` is the size of the horizontal one. */
+export function perMetre<T>(m: Arithmetic<T>, vertical: T, push: T, length: T): [vertical: T, horizontal: T] {
+  return [
+    m.derive(FOOTING.verticalPerMetre, m.div(vertical, length)),
+    m.numberOf(push) === 0 ? push : m.derive(FOOTING.horizontalPerMetre, m.div(push, length)),
+  ];
 }

@@ -1,13 +1,14 @@
 import type { GroundContext } from '../ground/context';
 import type { Ground } from '../ground/fields';
 import { DEPTH_TOLERANCE, type Slice, type Source } from '../ground/ground-column';
-import { columnWeight, sliceWeight } from '../ground/soil-values';
+import { columnWeight, weightOf } from '../ground/soil-values';
 import type { LoadCase, Structure } from '../loads/fields';
 import type { Wall } from '../loads/wall/fields/wall-fields';
 import type { LoadedWall } from '../loads/wall/loaded-wall';
 import { BEARING_FORMULAS, type BearingMethod, type Method } from '../methods';
 import type { BearingFormula } from '../methods/bearing-formula';
-import { add, type Expression, mul, sub, sumOf, tan, type Variable } from '../steps/expression';
+import type { Operations } from '../steps/arithmetic';
+import { NUMBERS } from '../steps/figures';
 import type { Footing, Replacement } from './fields';
 import type { Options, Settings } from './settings';
 
@@ -79,27 +80,29 @@ export function overburdenSlices({ input, column, embedment }: Site, depth: numb
   return [...column.slicesOf(source, 0, embedment), ...column.slices(embedment, depth)];
 }
 
-let lastOverburden:
-  { site: Site; depth: number; weight: Expression; top: number; above?: Expression } | undefined;
+let lastOverburden: { site: Site; depth: number; weight: number; top: number; above: number } | undefined;
 
-/** Σγ·h of those slices. A search asks once for each load case and then a step deeper, so the last sums are kept. */
-export function overburdenAt(site: Site, depth: number): Expression {
+/** A search asks once for each load case and then a step deeper, so the last sums are kept. */
+function overburdenFigure(site: Site, depth: number): number {
   const last = lastOverburden?.site === site ? lastOverburden : undefined;
   if (last?.depth === depth) return last.weight;
-  const top = site.column.strata.findLast((stratum) => stratum.top < depth)?.top ?? 0;
+  const top = site.column.boundaryAbove(depth);
   if (top <= site.embedment + DEPTH_TOLERANCE) {
-    lastOverburden = { site, depth, weight: columnWeight(site, overburdenSlices(site, depth)), top: NaN };
+    const weight = weightOf(NUMBERS, site, overburdenSlices(site, depth));
+    lastOverburden = { site, depth, weight, top: NaN, above: NaN };
   } else {
-    const above = last?.top === top ? last.above : columnWeight(site, overburdenSlices(site, top));
-    lastOverburden = {
-      site,
-      depth,
-      weight: columnWeight(site, site.column.slices(top, depth), above),
-      top,
-      above,
-    };
+    const above = last?.top === top ? last.above : weightOf(NUMBERS, site, overburdenSlices(site, top));
+    const weight = weightOf(NUMBERS, site, site.column.slices(top, depth), above);
+    lastOverburden = { site, depth, weight, top, above };
   }
   return lastOverburden.weight;
+}
+
+/** Σγ·h of those slices. */
+export function overburdenAt<T>(m: Operations<T>, site: Site, depth: number): T {
+  return m.isPrinted
+    ? columnWeight(m, site, overburdenSlices(site, depth))
+    : m.constant(overburdenFigure(site, depth));
 }
 
 export function fillSlices({ input, column, embedment }: FilledSite, thickness: number): Slice[] {
@@ -107,19 +110,17 @@ export function fillSlices({ input, column, embedment }: FilledSite, thickness: 
 }
 
 /** The width that `width` spreads to: width + 2·Z·tanλ. */
-export function spreadOut(width: Variable, thickness: Variable, angle: Variable): Expression {
-  return add(width, mul(2, thickness, tan(angle)));
+export function spreadOut<T>(m: Operations<T>, width: T, thickness: T, angle: T): T {
+  return m.add(width, m.mul(2, thickness, m.tan(angle)));
 }
 
 /** How much more a fill of `thickness` weighs than the ground that it replaces, kN/m². */
-export function netFillWeight(site: FilledSite, thickness: number): Expression {
-  const weight = (symbol: string, slices: Slice[]): Expression =>
-    sumOf(
-      `\\textstyle\\sum ${symbol} h_i`,
-      slices.map((slice) => sliceWeight(site, slice)),
-    );
+export function netFillWeight<T>(m: Operations<T>, site: FilledSite, thickness: number): T {
   const replaced = site.column.slices(site.embedment, site.embedment + thickness);
-  return sub(weight('\\gamma_r', fillSlices(site, thickness)), weight('\\gamma_i', replaced));
+  return m.sub(
+    m.named('\\textstyle\\sum \\gamma_r h_i', weightOf(m, site, fillSlices(site, thickness))),
+    m.named('\\textstyle\\sum \\gamma_i h_i', weightOf(m, site, replaced)),
+  );
 }
 
 /** A strip has no length to spread along. */

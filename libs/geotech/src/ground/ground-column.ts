@@ -59,6 +59,13 @@ export class GroundColumn {
     return stratum;
   }
 
+  /** The depth of the nearest boundary above `depth`, or of the surface. */
+  boundaryAbove(depth: number): number {
+    let boundary = 0;
+    for (const { top } of this.strata) if (top < depth) boundary = top;
+    return boundary;
+  }
+
   tooShallow(depth: number): InputError {
     const [needed, bottom] = [trimmed(depth, 2), trimmed(this.bottom, 2)];
     return new InputError([

@@ -3,8 +3,8 @@ import { RANGES } from '../input/limits';
 import { missingValue } from '../input/schema-errors';
 import { describeChoices, describeRange } from '../input/schema-fields';
 import { roundTo } from '../math/decimal';
-import { add, div, type Expression, mul, sub, sumOf, type Variable } from '../steps/expression';
-import { inputValue, type Worksheet } from '../steps/worksheet';
+import type { Arithmetic, Operations } from '../steps/arithmetic';
+import { NUMBERS } from '../steps/figures';
 import type { GroundContext } from './context';
 import { type CONSOLIDATION_FIELDS, type Soil, SOILS } from './fields';
 import { DEPTH_TOLERANCE, type Slice, type Source, type Stratum } from './ground-column';
@@ -54,11 +54,11 @@ export function readFrictionAngle(context: GroundContext, source: Source, larges
   ]);
 }
 
-function submergedUnitWeight(context: GroundContext, source: Source): Expression {
+function submergedUnitWeight<T>(m: Operations<T>, context: GroundContext, source: Source): T {
   const { buoyancy } = context.settings;
   const saturated = source.material.saturatedUnitWeight ?? readValue(context, source, 'unitWeight');
   if (saturated > buoyancy) {
-    return sub(inputValue('\\gamma_{sat}', saturated, 1), inputValue('\\Delta\\gamma', buoyancy, 1));
+    return m.sub(m.input('\\gamma_{sat}', saturated, 1), m.input('\\Delta\\gamma', buoyancy, 1));
   }
   const key = source.material.saturatedUnitWeight === undefined ? 'unitWeight' : 'saturatedUnitWeight';
   const path = `${source.path}.${key}`;
@@ -71,35 +71,48 @@ function submergedUnitWeight(context: GroundContext, source: Source): Expression
   ]);
 }
 
-export function effectiveUnitWeight(context: GroundContext, source: Source, submerged: boolean): Expression {
+function effectiveUnitWeight<T>(
+  m: Operations<T>,
+  context: GroundContext,
+  source: Source,
+  submerged: boolean,
+): T {
   return submerged
-    ? submergedUnitWeight(context, source)
-    : inputValue('\\gamma_t', readValue(context, source, 'unitWeight'), 1);
+    ? submergedUnitWeight(m, context, source)
+    : m.input('\\gamma_t', readValue(context, source, 'unitWeight'), 1);
 }
 
-export function height({ top, bottom }: { top: number; bottom: number }): Variable {
-  return inputValue('h', roundTo(bottom - top, 9), 2);
+export function height<T>(m: Operations<T>, { top, bottom }: { top: number; bottom: number }): T {
+  return m.input('h', roundTo(bottom - top, 9), 2);
 }
 
-export function sliceWeight(context: GroundContext, slice: Slice): Expression {
-  return mul(effectiveUnitWeight(context, slice.source, slice.submerged), height(slice));
+export function sliceWeight<T>(m: Operations<T>, context: GroundContext, slice: Slice): T {
+  return m.mul(effectiveUnitWeight(m, context, slice.source, slice.submerged), height(m, slice));
 }
 
-/** Σγ·h, kN/m². `above` is the same sum over the slices that lie on these. */
-export function columnWeight(context: GroundContext, slices: Slice[], above?: Expression): Expression {
+/** The weight of the slices, kN/m², added to `above`. */
+export function weightOf<T>(m: Operations<T>, context: GroundContext, slices: Slice[], above?: T): T {
   let sum = above;
-  for (const slice of slices) sum = sum ? add(sum, sliceWeight(context, slice)) : sliceWeight(context, slice);
-  return sumOf('\\textstyle\\sum \\gamma_i h_i', sum ? [sum] : []);
+  for (const slice of slices) {
+    const weight = sliceWeight(m, context, slice);
+    sum = sum === undefined ? weight : m.add(sum, weight);
+  }
+  return sum ?? m.constant(0);
+}
+
+/** The same, printed as Σγ·h. */
+export function columnWeight<T>(m: Operations<T>, context: GroundContext, slices: Slice[], above?: T): T {
+  return m.named('\\textstyle\\sum \\gamma_i h_i', weightOf(m, context, slices, above));
 }
 
 /** The original effective overburden at any depth of one layer, for callers that ask at many. */
 export function overburdenIn(context: GroundContext, stratum: Stratum): (depth: number) => number {
   const { column } = context;
-  const atTop = columnWeight(context, column.slices(0, stratum.top)).value;
+  const atTop = weightOf(NUMBERS, context, column.slices(0, stratum.top));
   const slices = column.slicesOf(stratum, stratum.top, stratum.bottom).map(({ top, bottom, submerged }) => ({
     top,
     bottom,
-    weight: effectiveUnitWeight(context, stratum, submerged).value,
+    weight: effectiveUnitWeight(NUMBERS, context, stratum, submerged),
   }));
   return (depth) => {
     let stress = atTop;
@@ -109,25 +122,29 @@ export function overburdenIn(context: GroundContext, stratum: Stratum): (depth: 
   };
 }
 
-export interface BearingLevel {
+export interface BearingLevel<T> {
   source: Source;
   depth: number;
-  width: Variable;
+  width: T;
   /** Terzaghi's rule: water less than one width below the level lowers γ1 in proportion. */
   averagesWater: boolean;
 }
 
 /** γ1, the effective unit weight of the soil under a level. */
-export function bearingUnitWeight(context: GroundContext, sheet: Worksheet, level: BearingLevel): Variable {
+export function bearingUnitWeight<T>(m: Arithmetic<T>, context: GroundContext, level: BearingLevel<T>): T {
   const { source, depth, width } = level;
   const { waterDepth } = context.column;
   if (context.column.isSubmerged(depth))
-    return sheet.derive(SOIL.unitWeight, submergedUnitWeight(context, source));
-  const moist = effectiveUnitWeight(context, source, false);
-  if (!level.averagesWater || waterDepth === null || waterDepth - depth >= width.value - DEPTH_TOLERANCE) {
-    return sheet.given(SOIL.unitWeight, moist.value);
+    return m.derive(SOIL.unitWeight, submergedUnitWeight(m, context, source));
+  const moist = effectiveUnitWeight(m, context, source, false);
+  if (
+    !level.averagesWater ||
+    waterDepth === null ||
+    waterDepth - depth >= m.numberOf(width) - DEPTH_TOLERANCE
+  ) {
+    return m.given(SOIL.unitWeight, m.numberOf(moist));
   }
-  const distance = sheet.given(SOIL.waterDistance, roundTo(waterDepth - depth, 9));
-  const submerged = submergedUnitWeight(context, source);
-  return sheet.derive(SOIL.unitWeight, add(submerged, mul(div(distance, width), sub(moist, submerged))));
+  const distance = m.given(SOIL.waterDistance, roundTo(waterDepth - depth, 9));
+  const submerged = submergedUnitWeight(m, context, source);
+  return m.derive(SOIL.unitWeight, m.add(submerged, m.mul(m.div(distance, width), m.sub(moist, submerged))));
 }

@@ -12,7 +12,10 @@ export function stepCount({ from, step, to }: SteppedRange): number {
 
 /** Each value comes from its index and is rounded, so that 0.5 + 8 × 0.1 is exactly 1.3. */
 export function stepValues(range: SteppedRange): number[] {
-  return Array.from({ length: stepCount(range) }, (_, index) => roundTo(range.from + index * range.step, 9));
+  const values: number[] = [];
+  for (let index = 0, count = stepCount(range); index < count; index++)
+    values.push(roundTo(range.from + index * range.step, 9));
+  return values;
 }
 
 /** No fill at all is the `untreated` check, so a search never tries 0. */

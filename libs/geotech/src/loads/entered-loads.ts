@@ -1,6 +1,7 @@
+import type { StepDetails } from '../steps/arithmetic';
 import { add, div, type Expression, mul, PI, pow, sumOf, type Variable } from '../steps/expression';
 import type { Step } from '../steps/step';
-import { inputValue, type StepDetails, type Worksheet } from '../steps/worksheet';
+import { inputValue, type Worksheet } from '../steps/worksheet';
 import type { LoadCase, Structure } from './fields';
 import { LOAD } from './quantities';
 

@@ -13,7 +13,11 @@ export const asinDegrees = (ratio: number): number => Math.asin(Math.min(1, rati
 
 /** The sign of θ − φ, with a tolerance so that H/V = tanφ counts as equal. */
 export function compareInclination(inclination: number, frictionAngle: number): -1 | 0 | 1 {
-  const difference = inclination - tanDegrees(frictionAngle);
+  return compareTangents(inclination, tanDegrees(frictionAngle));
+}
+
+export function compareTangents(inclination: number, tanFriction: number): -1 | 0 | 1 {
+  const difference = inclination - tanFriction;
   if (Math.abs(difference) <= 1e-12 * inclination) return 0;
   return difference > 0 ? 1 : -1;
 }

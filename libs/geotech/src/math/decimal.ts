@@ -1,5 +1,12 @@
 const POWERS_OF_TEN = Array.from({ length: 21 }, (_, exponent) => 10 ** exponent);
 
+const fractionOf = (part: number, decimals: number): string => `.${String(part).padStart(decimals, '0')}`;
+
+/** What follows the whole number, for up to three decimals. */
+const FRACTIONS = POWERS_OF_TEN.slice(0, 4).map((length, decimals) =>
+  Array.from({ length }, (_, part) => fractionOf(part, decimals)),
+);
+
 /** Rounds half away from zero in decimal: 1.005 gives 1.01, although its binary value lies just below. */
 export function roundTo(value: number, decimals: number): number {
   const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
@@ -12,11 +19,14 @@ export function roundTo(value: number, decimals: number): number {
 
 export function fixed(value: number, decimals: number): string {
   const rounded = roundTo(value, decimals);
-  const units = Math.round(Math.abs(rounded) * (POWERS_OF_TEN[decimals] ?? Infinity));
+  const scale = POWERS_OF_TEN[decimals] ?? Infinity;
+  const units = Math.round(Math.abs(rounded) * scale);
   if (decimals === 0 || !(units < 1e9)) return rounded.toFixed(decimals);
-  // A sheet prints a thousand numbers, and a whole one is written several times faster than by toFixed.
-  const digits = String(units).padStart(decimals + 1, '0');
-  return `${rounded < 0 ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  // A sheet prints a thousand numbers, and whole ones are written several times faster than by toFixed.
+  const whole = Math.floor(units / scale);
+  const part = units - whole * scale;
+  const fraction = FRACTIONS[decimals]?.[part] ?? fractionOf(part, decimals);
+  return rounded < 0 ? `-${whole}${fraction}` : `${whole}${fraction}`;
 }
 
 /** The fewest decimals from `least` to `most` that show `value` whole, or null if `most` do not. */

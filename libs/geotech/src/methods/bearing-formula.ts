@@ -1,7 +1,6 @@
 import type { Resolved } from '../input/fields';
 import { compareInclination } from '../math/angles';
-import { add, constant, type Expression, mul, over, sub, type Variable } from '../steps/expression';
-import type { Worksheet } from '../steps/worksheet';
+import type { Arithmetic, Operations } from '../steps/arithmetic';
 import type { Finding } from '../text/notice';
 import type { Formula } from './formula';
 import { FACTOR } from './quantities';
@@ -14,21 +13,21 @@ export interface Factors {
 }
 
 /** What a bearing formula is told about the level that it checks. */
-export interface Conditions<Options = object> {
+export interface Conditions<T, Options = object> {
   settings: Resolved<Options>;
   shape: Shape;
   /** The shorter side of the loaded area. */
-  width: Variable;
+  width: T;
   /** The longer one, for a rectangle. */
-  length: Variable | null;
-  depth: Variable;
+  length: T | null;
+  depth: T;
   replaced: boolean;
-  frictionAngle: Variable;
-  cohesion: Variable;
-  unitWeight: Variable;
-  overburden: Variable;
+  frictionAngle: T;
+  cohesion: T;
+  unitWeight: T;
+  overburden: T;
   /** tanθ. */
-  inclination: Variable;
+  inclination: T;
   typed: Partial<Factors>;
   /** The capacity beyond the overburden is asked for, so Nq − 1 stands for Nq. */
   isNet: boolean;
@@ -36,12 +35,15 @@ export interface Conditions<Options = object> {
   capacityOnly: boolean;
 }
 
-export interface Capacity {
+export type FactorsIn<T> = Record<keyof Factors, T>;
+
+export interface Capacity<T> {
   /** The ultimate capacity, in the standard's own order of terms. */
-  sum: Expression;
-  terms: { cohesion: Expression; overburden: Expression; selfWeight: Expression };
-  factors: Factors;
-  correctedFactors: Factors;
+  sum: T;
+  terms: { cohesion: T; overburden: T; selfWeight: T };
+  factors: FactorsIn<T>;
+  /** What each factor is multiplied by for size or inclination; null for a formula without such corrections. */
+  corrections: FactorsIn<T> | null;
 }
 
 /** The soil and the load that a check has met. */
@@ -54,15 +56,15 @@ export interface BearingFormula<Options = object> extends Formula<Options> {
   largestFrictionAngle: number;
   /** Whether water less than one width below a level lowers γ1, unless the options say. */
   averagesWater?: boolean;
-  capacity(sheet: Worksheet, conditions: Conditions<Options>): Capacity;
+  capacity<T>(m: Arithmetic<T>, conditions: Conditions<T, Options>): Capacity<T>;
   inclinationFindings?(bearing: Bearing): Finding[];
   frictionFindings?(frictionAngle: number): Finding[];
   /** Where a fill is too deep for the formula, by Z / (B + 2Z·tanλ). */
   depthFindings?(depthRatio: number): Finding[];
 }
 
-export function countedNq(Nq: Variable, { isNet }: Conditions): Expression {
-  return isNet ? sub(Nq, 1) : Nq;
+export function countedNq<T>(m: Operations<T>, Nq: T, { isNet }: Conditions<T>): T {
+  return isNet ? m.sub(Nq, 1) : Nq;
 }
 
 export function exceedsFriction({ frictionAngle, inclination }: Bearing): boolean {
@@ -77,21 +79,22 @@ export interface ShapeTable {
   rectangle: { alphaSlope: number; betaSlope: number };
 }
 
-export function shapeFactors(
-  sheet: Worksheet,
+export function shapeFactors<T>(
+  m: Arithmetic<T>,
   table: ShapeTable,
-  { shape, width, length }: Conditions,
-): { alpha: Variable; beta: Variable } {
+  { shape, width, length }: Conditions<T>,
+): { alpha: T; beta: T } {
   if (shape !== 'rectangle') {
+    const { alpha, beta } = table[shape];
     return {
-      alpha: sheet.derive(FACTOR.alpha, constant(table[shape].alpha)),
-      beta: sheet.derive(FACTOR.beta, constant(table[shape].beta)),
+      alpha: m.derive(FACTOR.alpha, m.constant(alpha)),
+      beta: m.derive(FACTOR.beta, m.constant(beta)),
     };
   }
-  if (!length) throw new RangeError('A rectangle needs its length');
-  const ratio = over(width, length);
+  if (length === null) throw new RangeError('A rectangle needs its length');
+  const ratio = m.over(width, length);
   return {
-    alpha: sheet.derive(FACTOR.alpha, add(1, mul(table.rectangle.alphaSlope, ratio))),
-    beta: sheet.derive(FACTOR.beta, sub(table.strip.beta, mul(table.rectangle.betaSlope, ratio))),
+    alpha: m.derive(FACTOR.alpha, m.add(1, m.mul(table.rectangle.alphaSlope, ratio))),
+    beta: m.derive(FACTOR.beta, m.sub(table.strip.beta, m.mul(table.rectangle.betaSlope, ratio))),
   };
 }

@@ -93,6 +93,6 @@ export function enteredShaft(
 ): ShaftPart[] {
   return site.column.cut(0, length.value).map((stratum) => {
     const skinFriction = inputValue('f_s', readValue(site, stratum, 'skinFriction'), 1);
-    return shaftPart(sheet, stratum, mul(skinFriction, height(stratum), PI, diameter));
+    return shaftPart(sheet, stratum, mul(skinFriction, height(sheet, stratum), PI, diameter));
   });
 }

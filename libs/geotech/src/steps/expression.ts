@@ -129,7 +129,7 @@ const FRACTION = operatorOf({
   precedence: Precedence.call,
 });
 
-// A search spends most of its time in these four, so each names its operator for V8 to inline.
+// Most nodes are of these four, so each names its operator for V8 to inline.
 
 function plus(left: Expression, right: Expression): Operation {
   return operation(PLUS, left, right, PLUS.apply(left.value, right.value));
@@ -172,8 +172,12 @@ export const over = binary({
   rightNeeds: Precedence.atom,
 });
 
+/** `**` is slow, and most size factors have the base 1. */
+export const power = (base: number, exponent: number): number =>
+  exponent === 2 || base === 1 ? base * base : base ** exponent;
+
 export const pow = binary({
-  apply: (a, b) => (b === 2 ? a * a : a ** b),
+  apply: power,
   print: (a, b) => `{${a}}^{${b}}`,
   precedence: Precedence.call,
   leftNeeds: Precedence.atom,
@@ -222,12 +226,8 @@ export const max = function2('\\max', (x, y) => Math.max(x, y));
 /** Prints `alias` in the symbolic form and the whole of `expression` in the substituted line. */
 export function named(alias: string, expression: Expression): Operation {
   const precedence = expression.type === 'operation' ? expression.operator.precedence : Precedence.atom;
-  return operation(
-    operatorOf({ apply: identity, print: identity, precedence, alias }),
-    expression,
-    null,
-    expression.value,
-  );
+  const operator = { apply: identity, print: identity, precedence, leftNeeds: 0, rightNeeds: 0, alias };
+  return operation(operator, expression, null, expression.value);
 }
 
 function identity<T>(value: T): T {

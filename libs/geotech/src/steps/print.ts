@@ -93,10 +93,11 @@ export function passes(demand: number, capacity: number): boolean {
 /** Adds digits until the two numbers read as the verdict does. */
 export function printComparison(demand: number, capacity: number, leastDecimals = 2): Comparison {
   const ok = passes(demand, capacity);
-  let decimals = leastDecimals;
-  const readsAsPassing = (): boolean => Number(fixed(demand, decimals)) <= Number(fixed(capacity, decimals));
-  while (decimals < 16 && readsAsPassing() !== ok) decimals++;
-  return { demand: fixed(demand, decimals), relation: ok ? '≤' : '>', capacity: fixed(capacity, decimals) };
+  for (let decimals = leastDecimals; ; decimals++) {
+    const [left, right] = [fixed(demand, decimals), fixed(capacity, decimals)];
+    if (decimals >= 16 || Number(left) <= Number(right) === ok)
+      return { demand: left, relation: ok ? '≤' : '>', capacity: right };
+  }
 }
 
 /** Two decimals, for a figure that must not be understated. */

@@ -1,58 +1,37 @@
-import { fixed, roundTo } from '../math/decimal';
-import type { Bilingual } from '../text/text';
+import { fixed } from '../math/decimal';
+import type { Arithmetic, StepDetails } from './arithmetic';
 import { type Expression, type Variable, variableOf } from './expression';
 import { printFormula, printSubstitution, shownOf } from './print';
-import { type Decimals, DEFAULT_DECIMALS, type Quantity, type Rounding } from './quantity';
+import { decimalsIn, DEFAULT_DECIMALS, finite, type Quantity, roundedAs, type Rounding } from './quantity';
 import type { Step } from './step';
-
-export interface StepDetails {
-  note?: Bilingual;
-  /** The name of the layer or material that the value belongs to. */
-  subject?: string;
-  /** Tells apart the steps of one quantity, such as one per layer. */
-  index?: number;
-  unit?: string;
-}
+import { Trees } from './trees';
 
 /** An input that appears in a formula without a line of its own. */
 export function inputValue(symbol: string, value: number, decimals: number, degrees = false): Variable {
   return variableOf(symbol, value, decimals, true, degrees);
 }
 
-/** Faster than a look-up by a changing key. */
-function decimalsIn(groups: Decimals, group: keyof Decimals): number {
-  if (group === 'factors') return groups.factors;
-  return group === 'corrections' ? groups.corrections : groups.lengths;
-}
-
 /** Rounds each value as the options say and, where asked to, keeps the lines for the sheet. */
-export class Worksheet {
+export class Worksheet extends Trees implements Arithmetic<Expression> {
   readonly steps: Step[] = [];
 
   constructor(
     private readonly rounding: Rounding,
     readonly recording: boolean,
-  ) {}
+  ) {
+    super();
+  }
 
-  /** A value taken as it is, from the input or by a rule. */
   given(quantity: Quantity, value: number, details?: StepDetails): Variable {
     const variable = this.variable(quantity, value, true, details);
     if (this.recording) this.record(quantity, variable, details);
     return variable;
   }
 
-  /** A value computed by `expression`. Later lines use what this returns, which may be rounded. */
   derive(quantity: Quantity, expression: Expression, details?: StepDetails): Variable {
-    const { precision } = quantity;
-    const variable =
-      typeof precision === 'string' && this.rounding !== 'full'
-        ? this.variable(
-            quantity,
-            roundTo(expression.value, decimalsIn(this.rounding, precision)),
-            true,
-            details,
-          )
-        : this.variable(quantity, expression.value, false, details);
+    const isRounded = typeof quantity.precision === 'string' && this.rounding !== 'full';
+    const value = roundedAs(this.rounding, quantity, expression.value);
+    const variable = this.variable(quantity, value, isRounded, details);
     if (this.recording) {
       const step = this.record(quantity, variable, details);
       if (expression.type !== 'constant') {
@@ -63,7 +42,6 @@ export class Worksheet {
     return variable;
   }
 
-  /** A computed factor, or the designer's chart reading in its place with the computed one beside it. */
   factor(
     quantity: Quantity,
     expression: Expression,
@@ -81,17 +59,12 @@ export class Worksheet {
     return variable;
   }
 
-  private variable(
-    { symbol, precision, unit }: Quantity,
-    value: number,
-    exact: boolean,
-    details?: StepDetails,
-  ): Variable {
-    if (!Number.isFinite(value)) throw new RangeError(`${symbol} came out as ${value}`);
+  private variable(quantity: Quantity, value: number, exact: boolean, details?: StepDetails): Variable {
+    const { symbol, precision, unit } = quantity;
     const groups = this.rounding === 'full' ? DEFAULT_DECIMALS : this.rounding;
     return variableOf(
-      details?.index === undefined ? symbol : symbol.replace(',i}', `,${details.index}}`),
-      value,
+      details?.index === undefined || !this.recording ? symbol : symbol.replace(',i}', `,${details.index}}`),
+      finite(quantity, value),
       typeof precision === 'string' ? decimalsIn(groups, precision) : precision,
       exact,
       unit === '°',

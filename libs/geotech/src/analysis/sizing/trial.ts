@@ -1,6 +1,6 @@
 import { contextOf } from '../../calculation/calculate';
-import { type CheckMode, checkTop, checkUntreated } from '../../checks/bearing/levels';
-import { checkBase } from '../../checks/bearing/spread';
+import { tryTop, tryUntreated } from '../../checks/bearing/levels';
+import { tryBase } from '../../checks/bearing/spread';
 import {
   passesOnAnyFill,
   passesOnGround,
@@ -12,18 +12,14 @@ import type { FootingLoads } from '../../foundation/footing-loads';
 import { FILL } from '../../foundation/quantities';
 import { type Context, type FilledSite, hasFill, type Site, siteOf, spreadOut } from '../../foundation/site';
 import { bears, wallFootingLoads } from '../../foundation/wall-footing';
-import { type GroundContext, newSheet } from '../../ground/context';
 import { attempt } from '../../input/field-error';
 import { searchThicknesses } from '../../input/search-range';
 import type { WallSection } from '../../loads/wall/fields/wall-fields';
 import { loadOnWall } from '../../loads/wall/loaded-wall';
 import { type WeighedWall, weighWall } from '../../loads/wall/weighed-wall';
 import { at } from '../../math/at';
-import { inputValue } from '../../steps/worksheet';
 import { earthworkOf, type WallQuantities } from '../quantities/wall-quantities';
 import type { Sizable } from './sizable';
-
-const CAPACITY: CheckMode = { recording: false, capacityOnly: true };
 
 /** One load case on one section, worked out only as far as it is asked. */
 class CaseTrial {
@@ -49,7 +45,7 @@ class CaseTrial {
 
   passesOnGround(): boolean {
     const { site, loads } = this;
-    return bears(loads) && checkUntreated(site, loads, CAPACITY).ok === true && passesOnGround(site, loads);
+    return bears(loads) && tryUntreated(site, loads).ok === true && passesOnGround(site, loads);
   }
 
   /** The checks that no thickness changes. */
@@ -58,12 +54,12 @@ class CaseTrial {
     this.isFillSound ??=
       bears(loads) &&
       passesOnAnyFill(site, loads) &&
-      (isSolidified(site.input) || checkTop(site, loads, CAPACITY).ok === true);
+      (isSolidified(site.input) || tryTop(site, loads).ok === true);
     return this.isFillSound;
   }
 
   passesUnderFill(site: FilledSite, thickness: number): boolean {
-    if (!checkBase(site, this.loads, thickness, CAPACITY).ok) return false;
+    if (!tryBase(site, this.loads, thickness).ok) return false;
     this.screen ??= screenThickness(site, [this.loads]);
     return !this.screen(thickness);
   }
@@ -92,7 +88,9 @@ export class SectionTrier {
   earthwork(width: number, thickness: number): Pick<WallQuantities, 'excavation' | 'replacement'> {
     const { input, embedment } = this;
     const angle = 'replacement' in input ? input.replacement.spreadAngle : 0;
-    const constructionWidth = thickness && constructionWidthOf(this.context, width, thickness, angle);
+    const m = this.context.figures;
+    const constructionWidth =
+      thickness && m.derive(FILL.constructionWidth, spreadOut(m, width, thickness, angle));
     return earthworkOf({ width, embedment, thickness, constructionWidth });
   }
 
@@ -126,18 +124,4 @@ export class SectionTrier {
     }
     return null;
   }
-}
-
-function constructionWidthOf(
-  context: GroundContext,
-  width: number,
-  thickness: number,
-  angle: number,
-): number {
-  const spread = spreadOut(
-    inputValue('B', width, 2),
-    inputValue('Z', thickness, 2),
-    inputValue('\\lambda', angle, 0),
-  );
-  return newSheet(context, false).derive(FILL.constructionWidth, spread).value;
 }

@@ -1,4 +1,4 @@
-import { type FootingLoads, perMetre } from '../../foundation/footing-loads';
+import { type FootingLoads, perMetre, sizeOf } from '../../foundation/footing-loads';
 import { FILL } from '../../foundation/quantities';
 import {
   type FilledSite,
@@ -9,15 +9,15 @@ import {
   spreadsBothWays,
 } from '../../foundation/site';
 import { bearingSite } from '../../foundation/wall-footing';
-import { newSheet } from '../../ground/context';
-import type { Slice } from '../../ground/ground-column';
+import { arithmeticFor } from '../../ground/context';
+import type { Slice, Source } from '../../ground/ground-column';
 import { columnWeight } from '../../ground/soil-values';
 import { roundTo } from '../../math/decimal';
-import { add, constant, div, type Expression, mul, PI, tan, type Variable } from '../../steps/expression';
+import type { Arithmetic, StepDetails } from '../../steps/arithmetic';
+import { constant } from '../../steps/expression';
 import type { Quantity } from '../../steps/quantity';
-import type { StepDetails, Worksheet } from '../../steps/worksheet';
 import type { Check } from './bearing-check';
-import { checkLevel, type CheckMode, type Level } from './levels';
+import { checkLevel, type CheckMode, type Level, type Margin, tryLevel } from './levels';
 import { BEARING } from './quantities';
 
 const INCLINATION_LEFT_OUT: StepDetails = {
@@ -41,67 +41,87 @@ export interface Spread {
 }
 
 /** A circle's equivalent length is π/4 of its width, and stays so as both grow. */
-function spreadLength({ input }: Site, length: Variable, distance: Variable, angle: Variable): Expression {
+function spreadLength<T>(m: Arithmetic<T>, { input }: Site, length: T, distance: T, angle: T): T {
   return input.footing.shape === 'circle'
-    ? add(length, mul(div(PI, 2), distance, tan(angle)))
-    : spreadOut(length, distance, angle);
+    ? m.add(length, m.mul(m.div(m.pi(), 2), distance, m.tan(angle)))
+    : spreadOut(m, length, distance, angle);
 }
 
-/** The level that the load arrives at, once the caller has made its pressure of `spreadLoad` and a weight. */
-export function spreadDown(
+/** The load where it arrives, per metre, with the weight of the column above it. */
+export interface Arrival<T> {
+  source: Source;
+  replaced: boolean;
+  width: T;
+  length: T | null;
+  depth: T;
+  vertical: T;
+  horizontal: T;
+  weight: T;
+  spreadLoad: T;
+}
+
+export function spreadDown<T>(
+  m: Arithmetic<T>,
   site: Site,
-  sheet: Worksheet,
   loads: FootingLoads,
   spread: Spread,
   names: SpreadQuantities,
-): { level: (pressure: Variable) => Level; spreadLoad: Expression; weight: Variable } {
-  const distance = sheet.given(names.thickness, spread.distance);
-  const angle = sheet.given(FILL.spreadAngle, spread.angle);
-  const depth = sheet.derive(names.baseDepth, add(loads.embedment, distance));
-  const source = site.column.stratumAt(depth.value);
-  const width = sheet.derive(names.spreadWidth, spreadOut(loads.effectiveWidth, distance, angle));
-  const longer =
-    spread.bothWays &&
-    loads.effectiveLength &&
-    sheet.derive(names.spreadLength, spreadLength(site, loads.effectiveLength, distance, angle));
-  const { verticalPerMetre: vertical, horizontalPerMetre: horizontal } = longer
-    ? perMetre(sheet, loads.vertical, loads.horizontal, longer)
-    : loads;
-  if (!vertical) throw new RangeError('Only a load can spread');
-  const weight = sheet.derive(names.fillWeight, columnWeight(site, spread.column));
-
-  const level = (pressure: Variable): Level => {
-    const rule = site.settings.baseInclination;
-    const inclination =
-      rule === 'none'
-        ? sheet.derive(BEARING.inclination, constant(0), INCLINATION_LEFT_OUT)
-        : sheet.derive(
-            BEARING.inclination,
-            div(horizontal, add(vertical, mul(weight, rule === 'unit-width' ? ONE_METRE : width))),
-          );
-    return {
-      source,
-      replaced: spread.replaced,
-      width,
-      length: longer || loads.effectiveLength,
-      depth,
-      pressure,
-      inclination,
-    };
+): Arrival<T> {
+  if (!loads.vertical || !loads.verticalPerMetre) throw new RangeError('Only a load can spread');
+  const distance = m.given(names.thickness, spread.distance);
+  const angle = m.given(FILL.spreadAngle, spread.angle);
+  const depth = m.derive(names.baseDepth, m.add(m.of(loads.embedment), distance));
+  const source = site.column.stratumAt(m.numberOf(depth));
+  const width = m.derive(names.spreadWidth, spreadOut(m, m.of(loads.effectiveWidth), distance, angle));
+  let length = loads.effectiveLength && m.of(loads.effectiveLength);
+  let vertical = m.of(loads.verticalPerMetre);
+  let horizontal = m.of(loads.horizontalPerMetre);
+  if (spread.bothWays && length !== null) {
+    length = m.derive(names.spreadLength, spreadLength(m, site, length, distance, angle));
+    [vertical, horizontal] = perMetre(m, m.of(loads.vertical), m.of(sizeOf(loads.horizontal)), length);
+  }
+  const weight = m.derive(names.fillWeight, columnWeight(m, site, spread.column));
+  const spreadLoad = m.div(vertical, width);
+  return {
+    source,
+    replaced: spread.replaced,
+    width,
+    length,
+    depth,
+    vertical,
+    horizontal,
+    weight,
+    spreadLoad,
   };
-  return { level, spreadLoad: div(vertical, width), weight };
 }
 
-export function checkSpread(site: Site, loads: FootingLoads, spread: Spread, mode: CheckMode): Check {
-  const sheet = newSheet(site, mode.recording);
-  const { level, spreadLoad, weight } = spreadDown(site, sheet, loads, spread, FILL);
-  return checkLevel(
-    site,
-    sheet,
-    loads,
-    level(sheet.derive(BEARING.basePressure, add(spreadLoad, weight))),
-    mode,
-  );
+/** The level that the load arrives at, once the caller has made its pressure of `spreadLoad` and a weight. */
+export function levelOf<T>(
+  m: Arithmetic<T>,
+  { settings }: Site,
+  { source, replaced, width, length, depth, vertical, horizontal, weight }: Arrival<T>,
+  pressure: T,
+  net: Level<T>['net'],
+): Level<T> {
+  const rule = settings.baseInclination;
+  const inclination =
+    rule === 'none'
+      ? m.derive(BEARING.inclination, m.constant(0), INCLINATION_LEFT_OUT)
+      : m.derive(
+          BEARING.inclination,
+          m.div(horizontal, m.add(vertical, m.mul(weight, rule === 'unit-width' ? m.of(ONE_METRE) : width))),
+        );
+  return { source, replaced, width, length, net, depth, pressure, inclination };
+}
+
+function levelUnder<T>(m: Arithmetic<T>, site: Site, loads: FootingLoads, spread: Spread): Level<T> {
+  const arrival = spreadDown(m, site, loads, spread, FILL);
+  const pressure = m.derive(BEARING.basePressure, m.add(arrival.spreadLoad, arrival.weight));
+  return levelOf(m, site, arrival, pressure, null);
+}
+
+export function trySpread(site: Site, loads: FootingLoads, spread: Spread): Margin {
+  return tryLevel(site, loads, levelUnder(site.figures, site, loads, spread));
 }
 
 /** The spread to `depth`, through a fill of `thickness` and the ground below it. */
@@ -118,16 +138,24 @@ export function spreadTo(site: Site, thickness: number, depth: number, angle: nu
   };
 }
 
-/** 置換え底面: the ground under a fill of `thickness`. */
-export function checkBase(given: FilledSite, loads: FootingLoads, thickness: number, mode: CheckMode): Check {
-  const site = bearingSite(given, loads);
-  const { input } = site;
-  const spread = {
+function throughFill(site: FilledSite, thickness: number): Spread {
+  return {
     distance: thickness,
-    angle: input.replacement.spreadAngle,
-    bothWays: spreadsBothWays(input),
+    angle: site.input.replacement.spreadAngle,
+    bothWays: spreadsBothWays(site.input),
     column: fillSlices(site, thickness),
     replaced: true,
   };
-  return checkSpread(site, loads, spread, mode);
+}
+
+/** 置換え底面: the ground under a fill of `thickness`. */
+export function checkBase(given: FilledSite, loads: FootingLoads, thickness: number, mode: CheckMode): Check {
+  const site = bearingSite(given, loads);
+  const m = arithmeticFor(site, mode.recording);
+  return checkLevel(m, site, loads, levelUnder(m, site, loads, throughFill(site, thickness)), mode);
+}
+
+export function tryBase(given: FilledSite, loads: FootingLoads, thickness: number): Margin {
+  const site = bearingSite(given, loads);
+  return trySpread(site, loads, throughFill(site, thickness));
 }

@@ -8,7 +8,7 @@ import { loadCaseLabel } from '../../loads/fields';
 import { trimmed } from '../../math/decimal';
 import { printComparison } from '../../steps/print';
 import { type Notice, noticeAt } from '../../text/notice';
-import { checkSpread, spreadTo } from './spread';
+import { spreadTo, trySpread } from './spread';
 
 /** A plain footing has no spread angle of its own. */
 export const FOOTING_SPREAD_ANGLE = 30;
@@ -24,7 +24,7 @@ function checkLayer(site: Site, loads: FootingLoads[], thickness: number, stratu
   for (const load of loads) {
     const wetted = bearingSite(site, load);
     const spread = spreadTo(wetted, thickness, stratum.top, angle);
-    const { result: check } = attempt(() => checkSpread(wetted, load, spread, { recording: false }));
+    const { result: check } = attempt(() => trySpread(wetted, load, spread));
     if (!check) {
       return [
         noticeAt(

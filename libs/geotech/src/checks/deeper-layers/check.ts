@@ -6,7 +6,7 @@ import { FOOTING_SPREAD_ANGLE } from '../bearing/weak-layers';
 import { type CheckOutcome, severity } from '../check';
 import { judged, type OptionalCheck, refuseWork, type Stand } from '../optional-check';
 import { DEEPER, DEEPER_LAYER_FIELDS } from './fields';
-import { checkLayerTop, layersBelow, screenLayerTops, tryLayerTop } from './layer-top';
+import { layersBelow, screenLayerTops, showLayerTop, tryLayerTop } from './layer-top';
 
 /** One layer's top; `ok`, `acting` and `allowable` are null where it lacks values and the load hardly reaches it. */
 export interface LayerTop extends Pick<CheckOutcome, 'ok' | 'acting' | 'allowable' | 'ratio'> {
@@ -28,12 +28,7 @@ function run(given: Stand, options: ValuesOf<typeof DEEPER_LAYER_FIELDS>): Deepe
   const { site, thickness, sheet } = stand;
   const angle = (thickness > 0 ? site.input.replacement : options)?.spreadAngle ?? FOOTING_SPREAD_ANGLE;
   const layers = layersBelow(site, thickness).map((stratum): LayerTop => {
-    const {
-      ok = null,
-      pressure: acting = null,
-      allowable = null,
-      ratio = null,
-    } = tryLayerTop(stand, stratum, angle) ?? {};
+    const { ok = null, pressure: acting = null, allowable = null } = tryLayerTop(stand, stratum, angle) ?? {};
     return {
       layer: stratum.index,
       name: stratum.material.name ?? '',
@@ -41,14 +36,16 @@ function run(given: Stand, options: ValuesOf<typeof DEEPER_LAYER_FIELDS>): Deepe
       ok,
       acting,
       allowable,
-      ratio,
+      ratio: acting !== null && allowable !== null && allowable > 0 ? acting / allowable : null,
     };
   });
-  const checked = layers.filter(({ ok }) => ok !== null);
+  const checked = layers.filter((top): top is LayerTop & { acting: number } => top.acting !== null);
   if (checked.length === 0) return null;
-  const { layer, depth } = checked.reduce((worst, next) => (severity(next) > severity(worst) ? next : worst));
-  const { pressure, allowable } = checkLayerTop(stand, spreadTo(site, thickness, depth, angle));
-  return { ...judged(sheet, pressure, allowable), layer, depth, layers };
+  const { layer, depth, acting, allowable } = checked.reduce((worst, next) =>
+    severity(next) > severity(worst) ? next : worst,
+  );
+  if (sheet.recording) showLayerTop(stand, spreadTo(site, thickness, depth, angle));
+  return { ...judged(sheet, acting, allowable), layer, depth, layers };
 }
 
 export const deeperLayersCheck = {

@@ -1,13 +1,12 @@
 import { FILL } from '../../foundation/quantities';
 import { type FilledSite, hasFill, netFillWeight, overburdenSlices, type Site } from '../../foundation/site';
-import { newSheet } from '../../ground/context';
 import { DEPTH_TOLERANCE, type Stratum } from '../../ground/ground-column';
 import { sliceWeight } from '../../ground/soil-values';
 import { attempt, InputError } from '../../input/field-error';
-import { add } from '../../steps/expression';
-import type { Check } from '../bearing/bearing-check';
-import { checkLevel } from '../bearing/levels';
-import { type Spread, spreadDown, spreadTo } from '../bearing/spread';
+import type { Arithmetic } from '../../steps/arithmetic';
+import type { Expression } from '../../steps/expression';
+import { checkLevel, type Level, type Margin, tryLevel } from '../bearing/levels';
+import { levelOf, type Spread, spreadDown, spreadTo } from '../bearing/spread';
 import type { LoadedFooting, Stand } from '../optional-check';
 import { DEEPER } from './fields';
 
@@ -27,46 +26,54 @@ export function layersBelow({ column, embedment }: Site, thickness: number): Str
   return column.strata.filter(({ top }) => top > embedment + thickness + DEPTH_TOLERANCE);
 }
 
-/** The net check of one layer's top. */
-export function checkLayerTop(
-  { site, loads, thickness, sheet }: Stand,
+type Standing = Omit<Stand, 'sheet'>;
+
+/** The level of the net check of one layer's top. */
+function layerTop<T>(
+  m: Arithmetic<T>,
+  { site, loads, thickness }: Standing,
   spread: Spread,
-): Check & { pressure: number } {
-  const { level, spreadLoad } = spreadDown(site, sheet, loads, spread, SPREAD_NAMES);
-  const added =
-    thickness > 0 && hasFill(site) ? [sheet.derive(FILL.netFillWeight, netFillWeight(site, thickness))] : [];
-  const pressure = sheet.derive(DEEPER.netPressure, add(spreadLoad, ...added));
-  const check = checkLevel(
-    site,
-    sheet,
-    loads,
-    { ...level(pressure), net: NET_NAMES },
-    { recording: false, capacityOnly: !sheet.recording },
+): Level<T> & { pressure: T } {
+  const arrival = spreadDown(m, site, loads, spread, SPREAD_NAMES);
+  const pressure = m.derive(
+    DEEPER.netPressure,
+    thickness > 0 && hasFill(site)
+      ? m.add(arrival.spreadLoad, m.derive(FILL.netFillWeight, netFillWeight(m, site, thickness)))
+      : arrival.spreadLoad,
   );
-  return { ...check, pressure: pressure.value };
+  return Object.assign(levelOf(m, site, arrival, pressure, NET_NAMES), { pressure });
+}
+
+/** Writes that check on the stand's sheet. */
+export function showLayerTop(stand: Stand, spread: Spread): void {
+  const { site, loads, sheet } = stand;
+  checkLevel(sheet, site, loads, layerTop<Expression>(sheet, stand, spread), { recording: false });
 }
 
 /** The overburden as far down toward `depth` as the layers have weights. */
 function knownOverburden(site: Site, depth: number): number {
   return overburdenSlices(site, depth).reduce(
-    (sum, slice) => sum + (attempt(() => sliceWeight(site, slice)).result?.value ?? 0),
+    (sum, slice) => sum + (attempt(() => sliceWeight(site.figures, site, slice)).result ?? 0),
     0,
   );
 }
 
 /** Null for a layer that lacks values and that the load hardly reaches. */
 export function tryLayerTop(
-  stand: Omit<Stand, 'sheet'>,
+  stand: Standing,
   stratum: Stratum,
   angle: number,
-): (Check & { pressure: number }) | null {
+): (Margin & { pressure: number }) | null {
   const { site, loads, thickness } = stand;
-  const sheet = newSheet(site, false);
   const spread = spreadTo(site, thickness, stratum.top, angle);
-  const { result, errors } = attempt(() => checkLayerTop({ site, loads, thickness, sheet }, spread));
+  const { result, errors } = attempt(() => {
+    const level = layerTop(site.figures, stand, spread);
+    const { ok, allowable } = tryLevel(site, loads, level);
+    return { ok, pressure: level.pressure, allowable };
+  });
   if (result) return result;
-  const { spreadLoad } = spreadDown(site, sheet, loads, { ...spread, column: [] }, SPREAD_NAMES);
-  if (spreadLoad.value < NEGLIGIBLE_SHARE * knownOverburden(site, stratum.top)) return null;
+  const { spreadLoad } = spreadDown(site.figures, site, loads, { ...spread, column: [] }, SPREAD_NAMES);
+  if (spreadLoad < NEGLIGIBLE_SHARE * knownOverburden(site, stratum.top)) return null;
   throw new InputError(errors);
 }
 
@@ -80,7 +87,7 @@ export function screenLayerTops(site: FilledSite, loads: LoadedFooting): (thickn
   const isUpright = loads.horizontal.value === 0 || site.settings.baseInclination === 'none';
   return (thickness) => {
     const strata = layersBelow(site, thickness);
-    const weight = strata.length > 0 ? netFillWeight(site, thickness).value : 0;
+    const weight = strata.length > 0 ? netFillWeight(site.figures, site, thickness) : 0;
     return strata.every((stratum) => {
       const last = known.get(stratum);
       if (last === null) return true;

@@ -5,6 +5,7 @@ import { type Soil, SOIL_LABELS } from '../../ground/fields';
 import { readSoil } from '../../ground/soil-values';
 import type { ValuesOf } from '../../input/fields';
 import { type LoadCase, termOf } from '../../loads/fields';
+import type { StepDetails } from '../../steps/arithmetic';
 import {
   add,
   constant,
@@ -17,7 +18,6 @@ import {
   sub,
   type Variable,
 } from '../../steps/expression';
-import type { StepDetails } from '../../steps/worksheet';
 import { type Notice, notice } from '../../text/notice';
 import type { CheckOutcome } from '../check';
 import { judged, type OptionalCheck, type Stand, supportOf, valueNeeded } from '../optional-check';

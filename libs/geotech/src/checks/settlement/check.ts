@@ -7,11 +7,12 @@ import type { Findings } from '../../input/findings';
 import { LIMITS } from '../../input/limits';
 import { termOf } from '../../loads/fields';
 import { at } from '../../math/at';
-import { arithmeticOn, NUMBERS } from '../../steps/arithmetic';
+import type { StepDetails } from '../../steps/arithmetic';
 import { constant, type Expression, sumOf } from '../../steps/expression';
-import { inputValue, type StepDetails } from '../../steps/worksheet';
+import { NUMBERS } from '../../steps/figures';
+import { inputValue } from '../../steps/worksheet';
 import { judged, type OptionalCheck, refuseWork, type Stand } from '../optional-check';
-import { addedStress, inNumbers, type Surcharge, surchargeOf } from './added-stress';
+import { addedStress, type Surcharge, surchargeOf } from './added-stress';
 import { compress, compressionOf } from './compression';
 import { SETTLEMENT, SETTLEMENT_FIELDS, type SettlementOptions } from './fields';
 import { settlementNotices } from './notices';
@@ -31,9 +32,10 @@ function stressesDownTo(site: Site, surcharge: Surcharge<number>, end: number): 
   return column.cut(start, end).flatMap(({ index, top, bottom }, position) => {
     const overburdenAt = overburdenIn(site, at(column.strata, index));
     const count = Math.ceil((PLOTTED_STEPS * (bottom - top)) / (end - start));
-    const depths = Array.from({ length: count }, (_, step) => top + ((bottom - top) * (step + 1)) / count);
     // The formulas divide by the depth below the load.
-    return [...(position === 0 ? [top + DEPTH_TOLERANCE] : []), ...depths].map((depth) => ({
+    const depths = position === 0 ? [top + DEPTH_TOLERANCE] : [];
+    for (let step = 1; step <= count; step++) depths.push(top + ((bottom - top) * step) / count);
+    return depths.map((depth) => ({
       depth,
       initialStress: overburdenAt(depth),
       addedStress: addedStress(NUMBERS, surcharge, depth - embedment),
@@ -48,16 +50,15 @@ function showWorking(
   { layer, top, bottom }: Sublayer,
 ): void {
   const stratum = at(site.column.strata, layer);
-  const m = arithmeticOn(sheet);
   const middle = (top + bottom) / 2;
   const z = sheet.derive(SETTLEMENT.sublayerDepth, constant(middle - site.embedment), {
     subject: stratum.material.name,
   });
   const h = sheet.derive(SETTLEMENT.sublayerThickness, constant(bottom - top));
-  const p0 = sheet.derive(SETTLEMENT.initialStress, columnWeight(site, site.column.slices(0, middle)));
-  m.line(
+  const p0 = sheet.derive(SETTLEMENT.initialStress, columnWeight(sheet, site, site.column.slices(0, middle)));
+  sheet.derive(
     SETTLEMENT.sublayerSettlement,
-    compress(m, compressionOf(site, stratum), h, p0, addedStress(m, surcharge, z)),
+    compress<Expression>(sheet, compressionOf(site, stratum), h, p0, addedStress(sheet, surcharge, z)),
   );
 }
 
@@ -73,11 +74,11 @@ function layerSum(sublayers: Sublayer[]): Expression {
 function run(stand: Stand, options: SettlementOptions): SettlementOutcome | null {
   const { site, loads, sheet } = stand;
   if (termOf(loads.loadCase.type) === 'short') return null;
-  const surcharge = surchargeOf(stand, options);
-  const numbers = inNumbers(surcharge);
+  const numbers = surchargeOf(site.figures, stand, options);
+  const surcharge = sheet.recording && surchargeOf<Expression>(sheet, stand, options);
   const sublayers = sublayersOf(site, options)(numbers);
   const end = sublayers.at(-1)?.bottom;
-  if (end !== undefined && sheet.recording) {
+  if (end !== undefined && surcharge) {
     showWorking(
       stand,
       surcharge,

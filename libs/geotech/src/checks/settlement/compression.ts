@@ -90,17 +90,17 @@ function voidRatioAt<T>(
 /** The settlement in m of a sublayer of thickness `h`, whose effective stress rises from `p0` by `added`. */
 export function compress<T>(m: Arithmetic<T>, compression: Compression, h: T, p0: T, added: T): T {
   if (compression.method === 'mv') return m.mul(m.mul(m.input('m_v', compression.mv, 5), added), h);
-  const p1 = m.line(SETTLEMENT.finalStress, m.add(p0, added));
+  const p1 = m.derive(SETTLEMENT.finalStress, m.add(p0, added));
   if (compression.method === 'eLogP') {
-    const before = m.line(SETTLEMENT.initialVoidRatio, voidRatioAt(m, compression, p0));
-    const after = m.line(SETTLEMENT.finalVoidRatio, voidRatioAt(m, compression, p1));
+    const before = m.derive(SETTLEMENT.initialVoidRatio, voidRatioAt(m, compression, p0));
+    const after = m.derive(SETTLEMENT.finalVoidRatio, voidRatioAt(m, compression, p1));
     return m.div(m.mul(h, m.sub(before, after)), m.add(1, before));
   }
   const { Cc, e0, past } = compression;
   const solids = m.div(h, m.add(1, m.input('e_0', e0, 2)));
   const slope = m.input('C_c', Cc, 2);
   if (!past) return m.mul(solids, m.mul(slope, m.log10(m.div(p1, p0))));
-  const pc = m.line(SETTLEMENT.yieldStress, m.max(m.input('p_c', past.pc, 1), p0));
+  const pc = m.derive(SETTLEMENT.yieldStress, m.max(m.input('p_c', past.pc, 1), p0));
   const reloading = m.mul(m.input('C_r', past.Cr, 2), m.log10(m.div(m.min(p1, pc), p0)));
   return m.mul(solids, m.add(reloading, m.mul(slope, m.log10(m.div(m.max(p1, pc), pc)))));
 }

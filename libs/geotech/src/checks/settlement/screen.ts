@@ -1,10 +1,9 @@
 import type { FilledSite } from '../../foundation/site';
-import { newSheet } from '../../ground/context';
 import { attempt } from '../../input/field-error';
 import { termOf } from '../../loads/fields';
 import { passes } from '../../steps/print';
 import type { LoadedFooting } from '../optional-check';
-import { inNumbers, surchargeOf } from './added-stress';
+import { fillLoadOf, type Surcharge, surchargeOf } from './added-stress';
 import type { SettlementOptions } from './fields';
 import { type Sublayer, sublayersOf, totalSettlement } from './sublayers';
 
@@ -25,11 +24,13 @@ export function screenSettlement(
 ): (thickness: number) => boolean {
   const { limit } = options;
   if (limit === undefined || termOf(loads.loadCase.type) === 'short') return () => true;
-  const [sheet, settle] = [newSheet(site, false), sublayersOf(site, options)];
+  const settle = sublayersOf(site, options);
+  let unfilled: Surcharge<number> | undefined;
   const bounds = new Map<number, Sublayer[] | undefined>();
 
   return (thickness) => {
-    const surcharge = inNumbers(surchargeOf({ site, loads, thickness, sheet }, options));
+    unfilled ??= surchargeOf(site.figures, { site, loads, thickness: 0 }, options);
+    const surcharge = { ...unfilled, fill: fillLoadOf(site.figures, site, unfilled.footing, thickness) };
     const cut = site.column.stratumAt(site.embedment + thickness).index;
     const inCutLayer = totalSettlement(settle(surcharge, cut));
     // NaN where the bound cannot be computed, which then decides nothing.

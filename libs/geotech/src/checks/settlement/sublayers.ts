@@ -1,7 +1,7 @@
 import type { Site } from '../../foundation/site';
 import { DEPTH_TOLERANCE, type Stratum } from '../../ground/ground-column';
 import { overburdenIn } from '../../ground/soil-values';
-import { NUMBERS } from '../../steps/arithmetic';
+import { NUMBERS } from '../../steps/figures';
 import { addedStress, type Surcharge } from './added-stress';
 import { compress, type Compression, compressionOf, mightSettle } from './compression';
 import { SETTLEMENT_FIELDS, type SettlementOptions } from './fields';

@@ -1,4 +1,4 @@
-import { checkUntreated } from '../../checks/bearing/levels';
+import { tryUntreated } from '../../checks/bearing/levels';
 import { passesOnGround } from '../../checks/run-checks';
 import { type Context, siteOf } from '../../foundation/site';
 import { bears, loadsOnBase } from '../../foundation/wall-footing';
@@ -58,7 +58,7 @@ export function solveDimension(context: Context<FootingInput>, dimension: 'embed
     if (dimension === 'embedment' && !hasStrength(site.column.stratumAt(site.embedment))) return false;
     const loads = loadsOnBase(site, false);
     return (
-      loads.every((load) => bears(load) && checkUntreated(site, load, { recording: false }).ok) &&
+      loads.every((load) => bears(load) && tryUntreated(site, load).ok) &&
       loads.every((load) => passesOnGround(site, load))
     );
   };

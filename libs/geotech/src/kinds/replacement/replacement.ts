@@ -16,7 +16,7 @@ import {
 } from '../../foundation/site';
 import { bears, loadsOnBase } from '../../foundation/wall-footing';
 import { newSheet } from '../../ground/context';
-import { div, mul } from '../../steps/expression';
+import { div, type Expression, mul } from '../../steps/expression';
 import { type CheckPlan, judge } from '../check-list';
 import { emptyResult, loadCaseResult } from '../empty-result';
 import { fillMaterialNotices, foundationNotices } from '../footing/notices';
@@ -57,11 +57,17 @@ function construction(site: FilledSite, thickness: number | null): Partial<Calcu
     sheet.given(FILL.thickness, thickness),
     sheet.given(FILL.spreadAngle, replacement.spreadAngle),
   ];
-  const constructionWidth = sheet.derive(FILL.constructionWidth, spreadOut(width, depth, angle)).value;
+  const constructionWidth = sheet.derive(
+    FILL.constructionWidth,
+    spreadOut<Expression>(sheet, width, depth, angle),
+  ).value;
   if (!spreadsBothWays(site.input) || footing.shape === 'circle')
     return { constructionWidth, steps: sheet.steps };
   const length = sheet.given(FOOTING.length, footing.length ?? site.width);
-  const constructionLength = sheet.derive(FILL.constructionLength, spreadOut(length, depth, angle)).value;
+  const constructionLength = sheet.derive(
+    FILL.constructionLength,
+    spreadOut<Expression>(sheet, length, depth, angle),
+  ).value;
   return { constructionWidth, constructionLength, steps: sheet.steps };
 }
 

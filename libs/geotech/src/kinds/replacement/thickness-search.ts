@@ -1,7 +1,5 @@
-import type { Check } from '../../checks/bearing/bearing-check';
-import type { CheckMode } from '../../checks/bearing/levels';
-import { checkBase } from '../../checks/bearing/spread';
-import { type Failure, passesOnGround, screenThickness } from '../../checks/run-checks';
+import { tryBase } from '../../checks/bearing/spread';
+import { passesOnGround, screenThickness } from '../../checks/run-checks';
 import type { FootingLoads } from '../../foundation/footing-loads';
 import type { FilledSite } from '../../foundation/site';
 import { bears } from '../../foundation/wall-footing';
@@ -9,75 +7,57 @@ import { attempt } from '../../input/field-error';
 import { searchThicknesses } from '../../input/search-range';
 import { trimmed } from '../../math/decimal';
 import { type Bilingual, type Message, toMessage } from '../../text/text';
-import type { CheckName, Search } from '../result';
+import type { Search, SearchStep } from '../result';
 import { failingRanges } from './failing-ranges';
 
 const GAIN_DEPTH = 10;
-const CAPACITY_ONLY: CheckMode = { recording: false, capacityOnly: true };
-
-export interface Trial {
-  thickness: number;
-  /** Of the fill's base. */
-  checks: Check[];
-  failure: Failure<CheckName> | null;
-}
 
 export interface Scan {
-  trials: Trial[];
+  steps: SearchStep[];
   stopped: Search['stopped'];
   requiredThickness: number | null;
 }
 
-export function tryThickness(
-  site: FilledSite,
-  loads: FootingLoads[],
-  thickness: number,
-  mode: CheckMode,
-): Trial {
-  const checks = loads.map((load) => checkBase(site, load, thickness, mode));
-  const loadCase = checks.findIndex(({ ok }) => !ok);
-  return { thickness, checks, failure: loadCase < 0 ? null : { check: 'base', loadCase } };
+function tryThickness(site: FilledSite, loads: FootingLoads[], thickness: number): SearchStep {
+  const loadCases = loads.map((load) => tryBase(site, load, thickness));
+  const loadCase = loadCases.findIndex(({ ok }) => !ok);
+  return {
+    thickness,
+    ok: loadCase < 0,
+    loadCases,
+    failure: loadCase < 0 ? null : { check: 'base', loadCase },
+  };
 }
 
 /**
  * Tries every step: in layered ground a thicker fill can fail where a thinner one passes, so bisection
  * would be wrong. A layer that lacks a value is an error only while the answer is still open.
  */
-export function scanThicknesses(
-  site: FilledSite,
-  loads: FootingLoads[],
-  untreatedOk: boolean,
-  mode = CAPACITY_ONLY,
-): Scan {
+export function scanThicknesses(site: FilledSite, loads: FootingLoads[], untreatedOk: boolean): Scan {
   // No fill carries a wall that floats or overturns.
-  if (!loads.every(bears)) return { trials: [], stopped: null, requiredThickness: null };
+  if (!loads.every(bears)) return { steps: [], stopped: null, requiredThickness: null };
   const { search, thickness: adopted } = site.input.replacement;
   const tryOut = <T>(work: () => T, isAnswered: boolean): T | undefined =>
     isAnswered || adopted !== undefined ? attempt(work).result : work();
   const needsNoFill = untreatedOk && tryOut(() => loads.every((load) => passesOnGround(site, load)), false);
-  const scan: Scan = { trials: [], stopped: null, requiredThickness: needsNoFill ? 0 : null };
+  const scan: Scan = { steps: [], stopped: null, requiredThickness: needsNoFill ? 0 : null };
   const screen = screenThickness(site, loads);
   for (const thickness of searchThicknesses(search)) {
     if (!site.column.reaches(site.embedment + thickness)) return { ...scan, stopped: 'profile-bottom' };
     const trial = tryOut(() => {
-      const tried = tryThickness(site, loads, thickness, mode);
+      const tried = tryThickness(site, loads, thickness);
       tried.failure ??= screen(thickness);
+      tried.ok = !tried.failure;
       return tried;
     }, scan.requiredThickness !== null);
     if (!trial) return { ...scan, stopped: 'missing-value' };
-    scan.trials.push(trial);
+    scan.steps.push(trial);
     if (!trial.failure) scan.requiredThickness ??= thickness;
   }
   return scan;
 }
 
-export function searchRecord(site: FilledSite, { trials, stopped, requiredThickness }: Scan): Search {
-  const steps = trials.map(({ thickness, failure, checks }) => ({
-    thickness,
-    ok: !failure,
-    loadCases: checks.map(({ ok, pressure, allowable }) => ({ ok, pressure, allowable })),
-    failure,
-  }));
+export function searchRecord(site: FilledSite, { steps, stopped, requiredThickness }: Scan): Search {
   const lastFailing = steps.findLastIndex(({ ok }) => !ok);
   return {
     steps,
@@ -104,8 +84,7 @@ export function capacityGain(
       en: `It reads the ground ${GAIN_DEPTH} m below the base, at ${needed} m, but the layers end at ${bottom} m.`,
     });
   }
-  const allowableAt = (thickness: number): number =>
-    checkBase(site, loads, thickness, CAPACITY_ONLY).allowable;
+  const allowableAt = (thickness: number): number => tryBase(site, loads, thickness).allowable;
   const { result, errors } = attempt(() => (allowableAt(GAIN_DEPTH) - allowableAt(0)) / GAIN_DEPTH);
   if (!errors) return { capacityGain: result, capacityGainMissing: null };
   return missing({

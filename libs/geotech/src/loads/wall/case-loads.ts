@@ -33,9 +33,9 @@ export function caseAtHand(
   backfill: Wall['backfill'],
   { loads, index, buoyancy, describe }: CaseOnWall,
 ): CaseAtHand & { surcharges: PlacedSurcharge[] } {
-  const surcharges = (loads.surcharges ?? []).flatMap(
-    (surcharge) => placeSurcharge(geometry, surcharge) ?? [],
-  );
+  const surcharges = (loads.surcharges ?? [])
+    .map((surcharge) => placeSurcharge(geometry, surcharge))
+    .filter((placed) => placed !== null);
   const problem = wedgeProblemOf(geometry, backfill, loads, surcharges, buoyancy);
   const label = (): ReturnType<Describe> => describe(`loadCases.${index}`);
   return { geometry, backfill, loads, surcharges, problem, path: `loadCases.${index}.wall`, label };

@@ -34,8 +34,10 @@ export function meyerhofPile(context: MeyerhofSite, sheet: Worksheet, pile: Pile
   const leastN = sheet.given(MEYERHOF.leastN, Math.min(...below.map((stratum) => blows(stratum).value)));
 
   const highest = Math.max(0, length.value - DIAMETERS_ABOVE_TIP * diameter.value);
-  const weighted = column.cut(highest, length.value).map((stratum) => mul(blows(stratum), height(stratum)));
-  const reach = { ...height({ top: highest, bottom: length.value }), symbol: '\\textstyle\\sum h_i' };
+  const weighted = column
+    .cut(highest, length.value)
+    .map((stratum) => mul(blows(stratum), height(sheet, stratum)));
+  const reach = { ...height(sheet, { top: highest, bottom: length.value }), symbol: '\\textstyle\\sum h_i' };
   const weightedN = sheet.derive(MEYERHOF.weightedN, sumOf('\\textstyle\\sum N_i h_i', weighted));
   const meanN = sheet.derive(MEYERHOF.meanN, div(weightedN, reach));
   const tipN = sheet.derive(MEYERHOF.tipN, div(add(leastN, meanN), 2));
@@ -48,7 +50,7 @@ export function meyerhofPile(context: MeyerhofSite, sheet: Worksheet, pile: Pile
     shaft: column.cut(0, length.value).map((stratum) => {
       const perBlow = FRICTION_PER_BLOW[readSoil(context, stratum)];
       const friction = perBlow
-        ? installed(mul(perBlow, blows(stratum), height(stratum), PI, diameter, GRAVITY), BORED_SHAFT)
+        ? installed(mul(perBlow, blows(stratum), height(sheet, stratum), PI, diameter, GRAVITY), BORED_SHAFT)
         : constant(0);
       return shaftPart(sheet, stratum, friction);
     }),

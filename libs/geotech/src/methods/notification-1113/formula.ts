@@ -1,27 +1,10 @@
 import { NEGLIGIBLE_ANGLE } from '../../math/angles';
-import {
-  add,
-  atan,
-  constant,
-  degrees,
-  div,
-  exp,
-  type Expression,
-  min,
-  mul,
-  over,
-  PI,
-  pow,
-  sub,
-  tan,
-  type Variable,
-} from '../../steps/expression';
-import type { StepDetails, Worksheet } from '../../steps/worksheet';
+import type { Arithmetic, Operations, StepDetails } from '../../steps/arithmetic';
 import {
   type Capacity,
   type Conditions,
   countedNq,
-  type Factors,
+  type FactorsIn,
   shapeFactors,
   type ShapeTable,
 } from '../bearing-formula';
@@ -46,59 +29,58 @@ const NQ = [1.0, 1.6, 2.5, 3.9, 6.4, 10.7, 14.7, 23.2, 37.8, 64.2];
 
 const NO_FRICTION: StepDetails = { note: { ja: 'φ = 0 のため', en: 'since φ = 0' } };
 
-type FactorExpressions = Record<keyof Factors, Expression>;
-
-function tableFactors(phi: Variable): FactorExpressions {
-  return { Nc: lookUp(ANGLES, NC, phi), Nq: lookUp(ANGLES, NQ, phi), Ngamma: lookUp(ANGLES, NGAMMA, phi) };
+function tableFactors<T>(m: Operations<T>, phi: T): FactorsIn<T> {
+  return {
+    Nc: lookUp(m, ANGLES, NC, phi),
+    Nq: lookUp(m, ANGLES, NQ, phi),
+    Ngamma: lookUp(m, ANGLES, NGAMMA, phi),
+  };
 }
 
 /** Nc and Nγ repeat Nq's expression, so that neither comes from its rounded value. */
-function formulaFactors(phi: Variable): FactorExpressions {
-  if (phi.value < NEGLIGIBLE_ANGLE) return { Nc: add(PI, 2), Nq: constant(1), Ngamma: constant(0) };
-  const Nq = mul(exp(mul(PI, tan(phi))), pow(tan(add(degrees(45), over(phi, 2))), 2));
-  return { Nc: div(sub(Nq, 1), tan(phi)), Nq, Ngamma: mul(sub(Nq, 1), tan(mul(1.4, phi))) };
+function formulaFactors<T>(m: Operations<T>, phi: T): FactorsIn<T> {
+  if (m.numberOf(phi) < NEGLIGIBLE_ANGLE)
+    return { Nc: m.add(m.pi(), 2), Nq: m.constant(1), Ngamma: m.constant(0) };
+  const Nq = m.mul(m.exp(m.mul(m.pi(), m.tan(phi))), m.pow(m.tan(m.add(m.degrees(45), m.over(phi, 2))), 2));
+  return { Nc: m.div(m.sub(Nq, 1), m.tan(phi)), Nq, Ngamma: m.mul(m.sub(Nq, 1), m.tan(m.mul(1.4, phi))) };
 }
 
 /** 国交省告示第1113号: qu = ic·α·c·Nc + iγ·β·γ1·B·Nγ + iq·q·Nq. */
-export function notificationCapacity(
-  sheet: Worksheet,
-  conditions: Conditions<typeof NOTIFICATION_OPTIONS>,
-): Capacity {
+export function notificationCapacity<T>(
+  m: Arithmetic<T>,
+  conditions: Conditions<T, typeof NOTIFICATION_OPTIONS>,
+): Capacity<T> {
   const { width, cohesion, overburden, unitWeight, frictionAngle, inclination, typed, settings } = conditions;
   const phi =
-    frictionAngle.value > COUNTED_FRICTION_ANGLE
-      ? sheet.derive(NOTIFICATION.cappedFrictionAngle, min(frictionAngle, degrees(COUNTED_FRICTION_ANGLE)))
+    m.numberOf(frictionAngle) > COUNTED_FRICTION_ANGLE
+      ? m.derive(NOTIFICATION.cappedFrictionAngle, m.min(frictionAngle, m.degrees(COUNTED_FRICTION_ANGLE)))
       : frictionAngle;
   const byTable = settings.notificationFactors === 'table';
-  const computed = byTable ? tableFactors(phi) : formulaFactors(phi);
+  const computed = byTable ? tableFactors(m, phi) : formulaFactors(m, phi);
   const details = byTable ? FROM_TABLE : undefined;
-  const Nc = sheet.factor(FACTOR.Nc, computed.Nc, typed.Nc, details);
-  const Ngamma = sheet.factor(FACTOR.Ngamma, computed.Ngamma, typed.Ngamma, details);
-  const Nq = sheet.factor(FACTOR.Nq, computed.Nq, typed.Nq, details);
-  const { alpha, beta } = shapeFactors(sheet, SHAPES, conditions);
+  const Nc = m.factor(FACTOR.Nc, computed.Nc, typed.Nc, details);
+  const Ngamma = m.factor(FACTOR.Ngamma, computed.Ngamma, typed.Ngamma, details);
+  const Nq = m.factor(FACTOR.Nq, computed.Nq, typed.Nq, details);
+  const { alpha, beta } = shapeFactors(m, SHAPES, conditions);
 
-  const theta = sheet.derive(FACTOR.inclinationAngle, min(atan(inclination), phi));
-  const tilt = pow(sub(1, div(theta, degrees(90))), 2);
-  const ic = sheet.derive(NOTIFICATION.ic, tilt);
+  const theta = m.derive(FACTOR.inclinationAngle, m.min(m.atan(inclination), phi));
+  const tilt = m.pow(m.sub(1, m.div(theta, m.degrees(90))), 2);
+  const ic = m.derive(NOTIFICATION.ic, tilt);
   const igamma =
-    phi.value < NEGLIGIBLE_ANGLE
-      ? sheet.derive(NOTIFICATION.igamma, constant(0), NO_FRICTION)
-      : sheet.derive(NOTIFICATION.igamma, pow(sub(1, div(theta, phi)), 2));
-  const iq = sheet.derive(NOTIFICATION.iq, tilt);
+    m.numberOf(phi) < NEGLIGIBLE_ANGLE
+      ? m.derive(NOTIFICATION.igamma, m.constant(0), NO_FRICTION)
+      : m.derive(NOTIFICATION.igamma, m.pow(m.sub(1, m.div(theta, phi)), 2));
+  const iq = m.derive(NOTIFICATION.iq, tilt);
 
   const terms = {
-    cohesion: mul(ic, alpha, cohesion, Nc),
-    selfWeight: mul(igamma, beta, unitWeight, width, Ngamma),
-    overburden: mul(iq, overburden, countedNq(Nq, conditions)),
+    cohesion: m.mul(ic, alpha, cohesion, Nc),
+    selfWeight: m.mul(igamma, beta, unitWeight, width, Ngamma),
+    overburden: m.mul(iq, overburden, countedNq(m, Nq, conditions)),
   };
   return {
-    sum: add(terms.cohesion, terms.selfWeight, terms.overburden),
+    sum: m.add(terms.cohesion, terms.selfWeight, terms.overburden),
     terms,
-    factors: { Nc: Nc.value, Nq: Nq.value, Ngamma: Ngamma.value },
-    correctedFactors: {
-      Nc: Nc.value * ic.value,
-      Nq: Nq.value * iq.value,
-      Ngamma: Ngamma.value * igamma.value,
-    },
+    factors: { Nc, Nq, Ngamma },
+    corrections: { Nc: ic, Nq: iq, Ngamma: igamma },
   };
 }

@@ -1,7 +1,8 @@
-import { atanDegrees, compareInclination, NEGLIGIBLE_ANGLE, sinDegrees, tanDegrees } from '../../math/angles';
+import { compareTangents, NEGLIGIBLE_ANGLE, sinDegrees, tanDegrees } from '../../math/angles';
 import { at } from '../../math/at';
 import { findRoot } from '../../math/find-root';
-import { NUMBERS, type Operations } from '../../steps/arithmetic';
+import type { Operations } from '../../steps/arithmetic';
+import { NUMBERS } from '../../steps/figures';
 import type { Factors } from '../bearing-formula';
 import { NGAMMA_TABLE } from './ngamma.table';
 
@@ -21,7 +22,7 @@ export function nqFormula<T>(m: Operations<T>, sinPhi: T, tanPhi: T, theta: T, d
 
 /** For φ = 0 or θ > φ no solution exists; Nq = 1 and Nγ = 0 are our conservative choice. */
 export function hasFrictionSolution(phi: number, inclination: number): boolean {
-  return phi >= NEGLIGIBLE_ANGLE && compareInclination(inclination, phi) <= 0;
+  return phi >= NEGLIGIBLE_ANGLE && compareTangents(inclination, frictionOf(phi).tan) <= 0;
 }
 
 /** What the factors need of φ alone. */
@@ -34,8 +35,9 @@ interface Friction {
 }
 
 function nqAt({ sin, tan }: Friction, inclination: number): number {
-  const theta = atanDegrees(inclination);
-  return nqFormula(NUMBERS, sin, tan, theta, auxiliaryAngle(NUMBERS, sin, theta));
+  const m = NUMBERS;
+  const theta = m.atan(inclination);
+  return nqFormula(m, sin, tan, theta, auxiliaryAngle(m, sin, theta));
 }
 
 /** Cohesion acts as an all-round pressure c·cotφ, which steepens the load: Nc stands on both sides. */
@@ -77,10 +79,12 @@ export function factorNc(phi: number, inclination: number): number {
 
 const LOG_TABLE = NGAMMA_TABLE.map((row) => row.map(Math.log1p));
 
-function interpolate(values: (index: number) => number, position: number, last: number): number {
-  const lower = Math.min(Math.floor(position), last - 1);
-  const below = values(lower);
-  return below + (values(lower + 1) - below) * (position - lower);
+/** `share` runs from 0 at the row's first column to 1 at its last. */
+function alongRow(row: number[], share: number): number {
+  const position = share * (row.length - 1);
+  const lower = Math.min(Math.floor(position), row.length - 2);
+  const below = row[lower] ?? NaN;
+  return below + ((row[lower + 1] ?? NaN) - below) * (position - lower);
 }
 
 /**
@@ -89,12 +93,11 @@ function interpolate(values: (index: number) => number, position: number, last: 
  */
 export function factorNgamma(phi: number, inclination: number): number {
   if (!hasFrictionSolution(phi, inclination)) return 0;
-  const share = auxiliaryAngle(NUMBERS, frictionOf(phi).sin, atanDegrees(inclination)) / 90;
-  const inRow = (degree: number): number => {
-    const row = at(LOG_TABLE, degree);
-    return interpolate((column) => at(row, column), share * (row.length - 1), row.length - 1);
-  };
-  return Math.expm1(interpolate(inRow, phi, LARGEST_FRICTION_ANGLE));
+  const m = NUMBERS;
+  const share = auxiliaryAngle(m, frictionOf(phi).sin, m.atan(inclination)) / 90;
+  const degree = Math.min(Math.floor(phi), LARGEST_FRICTION_ANGLE - 1);
+  const below = alongRow(at(LOG_TABLE, degree), share);
+  return Math.expm1(below + (alongRow(at(LOG_TABLE, degree + 1), share) - below) * (phi - degree));
 }
 
 /** The three charts of 道路橋示方書 IV at φ (degrees, 0 to 50) and tanθ (at least 0). */

@@ -1,22 +1,4 @@
-import { EXPRESSIONS } from '../../steps/arithmetic';
-import {
-  add,
-  atan,
-  constant,
-  div,
-  type Expression,
-  function2,
-  max,
-  mul,
-  named,
-  over,
-  pow,
-  sin,
-  sub,
-  tan,
-  type Variable,
-} from '../../steps/expression';
-import { inputValue, type StepDetails, type Worksheet } from '../../steps/worksheet';
+import type { Arithmetic, Operations, StepDetails } from '../../steps/arithmetic';
 import { type Capacity, type Conditions, countedNq, shapeFactors, type ShapeTable } from '../bearing-formula';
 import { FACTOR } from '../quantities';
 import { auxiliaryAngle, factorNc, factorNgamma, hasFrictionSolution, nqFormula } from './factors';
@@ -30,15 +12,10 @@ const SHAPES: ShapeTable = {
   rectangle: { alphaSlope: 0.3, betaSlope: 0.4 },
 };
 
-const SIZE_EXPONENT = constant(-1 / 3, '-1/3');
-const HALF = div(1, 2);
 const NO_SOLUTION: StepDetails = { note: { ja: 'φ = 0 または θ > φ のため', en: 'since φ = 0 or θ > φ' } };
 const NO_EMBEDMENT_EFFECT: StepDetails = {
   note: { ja: '根入れ効果を見込まない', en: 'no embedment effect' },
 };
-
-const chartNc = function2('N_c', factorNc);
-const chartNgamma = function2('N_\\gamma', factorNgamma);
 
 const stressLimits = (symbol: string): StepDetails => ({
   note: {
@@ -58,72 +35,75 @@ const SIZE_LIMITS = {
 };
 
 /** In the standard's notation: a starred ratio, or the limit that it is held to, to the power of −1/3. */
-function sizeFactor(symbol: string, ratio: Expression, most = Infinity): Expression {
-  const held = Math.min(Math.max(ratio.value, 1), most);
-  return pow(named(symbol, held === ratio.value ? ratio : constant(held)), SIZE_EXPONENT);
+function sizeFactor<T>(m: Operations<T>, symbol: string, ratio: T, most = Infinity): T {
+  const held = Math.min(Math.max(m.numberOf(ratio), 1), most);
+  return m.pow(
+    m.named(symbol, held === m.numberOf(ratio) ? ratio : m.constant(held)),
+    m.constant(-1 / 3, '-1/3'),
+  );
 }
 
-function embedmentFactor(
-  sheet: Worksheet,
-  { settings, replaced, depth, width }: Conditions<typeof ROAD_BRIDGE_OPTIONS>,
-): Variable {
+function embedmentFactor<T>(
+  m: Arithmetic<T>,
+  { settings, replaced, depth, width }: Conditions<T, typeof ROAD_BRIDGE_OPTIONS>,
+): T {
   const effect = settings.embedmentEffect;
   if (!effect?.[replaced ? 'replaced' : 'untreated'])
-    return sheet.derive(ROAD_BRIDGE.kappa, constant(1), NO_EMBEDMENT_EFFECT);
-  const counted = sheet.derive(
+    return m.derive(ROAD_BRIDGE.kappa, m.constant(1), NO_EMBEDMENT_EFFECT);
+  const counted = m.derive(
     ROAD_BRIDGE.effectiveEmbedment,
-    max(sub(depth, inputValue('D_r', effect.from, 2)), 0),
+    m.max(m.sub(depth, m.input('D_r', effect.from, 2)), 0),
   );
-  return sheet.derive(ROAD_BRIDGE.kappa, add(1, mul(0.3, div(counted, width))));
+  return m.derive(ROAD_BRIDGE.kappa, m.add(1, m.mul(0.3, m.div(counted, width))));
 }
 
-function frictionFactors(
-  sheet: Worksheet,
-  conditions: Conditions<typeof ROAD_BRIDGE_OPTIONS>,
-): { Nq: Variable; Ngamma: Variable } {
+function frictionFactors<T>(
+  m: Arithmetic<T>,
+  conditions: Conditions<T, typeof ROAD_BRIDGE_OPTIONS>,
+): { Nq: T; Ngamma: T } {
   const { frictionAngle: phi, inclination, typed } = conditions;
-  if (!hasFrictionSolution(phi.value, inclination.value)) {
+  if (!hasFrictionSolution(m.numberOf(phi), m.numberOf(inclination))) {
     return {
-      Nq: sheet.factor(FACTOR.Nq, constant(1), typed.Nq, NO_SOLUTION),
-      Ngamma: sheet.factor(FACTOR.Ngamma, constant(0), typed.Ngamma, NO_SOLUTION),
+      Nq: m.factor(FACTOR.Nq, m.constant(1), typed.Nq, NO_SOLUTION),
+      Ngamma: m.factor(FACTOR.Ngamma, m.constant(0), typed.Ngamma, NO_SOLUTION),
     };
   }
-  const theta = sheet.derive(FACTOR.inclinationAngle, atan(inclination));
-  const sinPhi = sin(phi);
-  const delta = sheet.derive(ROAD_BRIDGE.auxiliaryAngle, auxiliaryAngle(EXPRESSIONS, sinPhi, theta));
+  const theta = m.derive(FACTOR.inclinationAngle, m.atan(inclination));
+  const sinPhi = m.sin(phi);
+  const delta = m.derive(ROAD_BRIDGE.auxiliaryAngle, auxiliaryAngle(m, sinPhi, theta));
   return {
-    Nq: sheet.factor(FACTOR.Nq, nqFormula(EXPRESSIONS, sinPhi, tan(phi), theta, delta), typed.Nq),
-    Ngamma: sheet.factor(FACTOR.Ngamma, chartNgamma(phi, inclination), typed.Ngamma),
+    Nq: m.factor(FACTOR.Nq, nqFormula(m, sinPhi, m.tan(phi), theta, delta), typed.Nq),
+    Ngamma: m.factor(FACTOR.Ngamma, m.chart('N_\\gamma', factorNgamma, phi, inclination), typed.Ngamma),
   };
 }
 
 /** 道路橋示方書 IV (2012): qu = α·κ·c·Nc·Sc + κ·q·Nq·Sq + ½·γ1·β·B·Nγ·Sγ. */
-export function roadBridgeCapacity(
-  sheet: Worksheet,
-  conditions: Conditions<typeof ROAD_BRIDGE_OPTIONS>,
-): Capacity {
+export function roadBridgeCapacity<T>(
+  m: Arithmetic<T>,
+  conditions: Conditions<T, typeof ROAD_BRIDGE_OPTIONS>,
+): Capacity<T> {
   const { width, cohesion, overburden, unitWeight, frictionAngle, inclination, typed } = conditions;
-  const needsNc = cohesion.value > 0 || !conditions.capacityOnly;
-  const Nc = sheet.factor(FACTOR.Nc, needsNc ? chartNc(frictionAngle, inclination) : constant(0), typed.Nc);
-  const { Nq, Ngamma } = frictionFactors(sheet, conditions);
-  const { alpha, beta } = shapeFactors(sheet, SHAPES, conditions);
-  const kappa = embedmentFactor(sheet, conditions);
-  const Sc = sheet.derive(ROAD_BRIDGE.Sc, sizeFactor('c^{*}', over(cohesion, 10), 10), SIZE_LIMITS.Sc);
-  const Sq = sheet.derive(ROAD_BRIDGE.Sq, sizeFactor('q^{*}', over(overburden, 10), 10), SIZE_LIMITS.Sq);
-  const Sgamma = sheet.derive(ROAD_BRIDGE.Sgamma, sizeFactor('B^{*}', width), SIZE_LIMITS.Sgamma);
+  const needsNc = m.numberOf(cohesion) > 0 || !conditions.capacityOnly;
+  const Nc = m.factor(
+    FACTOR.Nc,
+    needsNc ? m.chart('N_c', factorNc, frictionAngle, inclination) : m.constant(0),
+    typed.Nc,
+  );
+  const { Nq, Ngamma } = frictionFactors(m, conditions);
+  const { alpha, beta } = shapeFactors(m, SHAPES, conditions);
+  const kappa = embedmentFactor(m, conditions);
+  const Sc = m.derive(ROAD_BRIDGE.Sc, sizeFactor(m, 'c^{*}', m.over(cohesion, 10), 10), SIZE_LIMITS.Sc);
+  const Sq = m.derive(ROAD_BRIDGE.Sq, sizeFactor(m, 'q^{*}', m.over(overburden, 10), 10), SIZE_LIMITS.Sq);
+  const Sgamma = m.derive(ROAD_BRIDGE.Sgamma, sizeFactor(m, 'B^{*}', width), SIZE_LIMITS.Sgamma);
   const terms = {
-    cohesion: mul(alpha, kappa, cohesion, Nc, Sc),
-    overburden: mul(kappa, overburden, countedNq(Nq, conditions), Sq),
-    selfWeight: mul(HALF, unitWeight, beta, width, Ngamma, Sgamma),
+    cohesion: m.mul(alpha, kappa, cohesion, Nc, Sc),
+    overburden: m.mul(kappa, overburden, countedNq(m, Nq, conditions), Sq),
+    selfWeight: m.mul(m.div(1, 2), unitWeight, beta, width, Ngamma, Sgamma),
   };
   return {
-    sum: add(terms.cohesion, terms.overburden, terms.selfWeight),
+    sum: m.add(terms.cohesion, terms.overburden, terms.selfWeight),
     terms,
-    factors: { Nc: Nc.value, Nq: Nq.value, Ngamma: Ngamma.value },
-    correctedFactors: {
-      Nc: Nc.value * Sc.value,
-      Nq: Nq.value * Sq.value,
-      Ngamma: Ngamma.value * Sgamma.value,
-    },
+    factors: { Nc, Nq, Ngamma },
+    corrections: { Nc: Sc, Nq: Sq, Ngamma: Sgamma },
   };
 }

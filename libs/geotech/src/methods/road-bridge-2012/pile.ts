@@ -75,7 +75,7 @@ function allowable(
 ): Expression {
   const overburden = sheet.derive(
     SOIL.overburden,
-    columnWeight(site, site.column.slices(0, site.pile.length)),
+    columnWeight(sheet, site, site.column.slices(0, site.pile.length)),
   );
   const soil = sheet.derive(ROAD_BRIDGE.replacedSoilWeight, mul(tipArea, overburden));
   const weight = sheet.given(ROAD_BRIDGE.pileWeight, site.pile.weight);

@@ -1,29 +1,11 @@
 import { NEGLIGIBLE_ANGLE } from '../../math/angles';
-import {
-  add,
-  atan,
-  constant,
-  cos,
-  degrees,
-  div,
-  exp,
-  type Expression,
-  mul,
-  over,
-  PI,
-  pow,
-  sub,
-  tan,
-  type Variable,
-} from '../../steps/expression';
-import type { StepDetails, Worksheet } from '../../steps/worksheet';
-import type { Factors } from '../bearing-formula';
+import type { Arithmetic, Operations, StepDetails } from '../../steps/arithmetic';
+import type { Factors, FactorsIn } from '../bearing-formula';
 import { FROM_TABLE, lookUp } from '../factor-table';
 import { FACTOR } from '../quantities';
 import { TERZAGHI } from './quantities';
 
 export const LARGEST_FRICTION_ANGLE = 50;
-export const TWO_THIRDS = div(2, 3);
 
 /** The factors as modified for practice: local shear up to 28°, general shear from 40°. */
 const ANGLES = [0, 5, 10, 15, 20, 25, 28, 32, 36, 40, 45, 50];
@@ -41,47 +23,49 @@ const CLASSIC_NGAMMA = [0, 0.14, 0.56, 1.52, 3.64, 8.34, 19.13, 45.41, 115.31, 3
 export type FactorSet = 'modified' | 'classic';
 
 /** One factor, and how the sheet says that it was found. Where the tables are steep, a straight line overshoots. */
-export function factorOf(
+export function factorOf<T>(
+  m: Operations<T>,
   set: FactorSet,
   factor: keyof Factors,
-  phi: Variable,
-): [Expression, StepDetails | undefined] {
-  if (set === 'modified') return [lookUp(ANGLES, TABLE[factor], phi, 40), FROM_TABLE];
-  if (factor === 'Ngamma') return [lookUp(FIVE_DEGREES, CLASSIC_NGAMMA, phi, 5), FROM_TABLE];
+  phi: T,
+): [T, StepDetails | undefined] {
+  if (set === 'modified') return [lookUp(m, ANGLES, TABLE[factor], phi, 40), FROM_TABLE];
+  if (factor === 'Ngamma') return [lookUp(m, FIVE_DEGREES, CLASSIC_NGAMMA, phi, 5), FROM_TABLE];
   return [
-    factor === 'Nc' && phi.value < NEGLIGIBLE_ANGLE ? constant(5.7) : closedForms(phi)[factor],
+    factor === 'Nc' && m.numberOf(phi) < NEGLIGIBLE_ANGLE ? m.constant(5.7) : closedForms(m, phi)[factor],
     undefined,
   ];
 }
 
-export type FactorVariables = Record<keyof Factors, Variable>;
-
-export function factorsOf(
+export function factorsOf<T>(
+  m: Arithmetic<T>,
   set: FactorSet,
-  sheet: Worksheet,
-  phi: Variable,
+  phi: T,
   typed: Partial<Factors>,
-): FactorVariables {
-  const read = (factor: keyof Factors): Variable => {
-    const [expression, details] = factorOf(set, factor, phi);
-    return sheet.factor(FACTOR[factor], expression, typed[factor], details);
+): FactorsIn<T> {
+  const read = (factor: keyof Factors): T => {
+    const [expression, details] = factorOf(m, set, factor, phi);
+    return m.factor(FACTOR[factor], expression, typed[factor], details);
   };
   return { Nc: read('Nc'), Ngamma: read('Ngamma'), Nq: read('Nq') };
 }
 
 /** Terzaghi's closed forms for a rough base. */
-function closedForms(phi: Variable): { Nc: Expression; Nq: Expression } {
-  if (phi.value < NEGLIGIBLE_ANGLE) return { Nc: add(mul(1.5, PI), 1), Nq: constant(1) };
-  const spiral = exp(mul(over(sub(degrees(270), phi), degrees(180)), PI, tan(phi)));
-  const Nq = div(spiral, mul(2, pow(cos(add(degrees(45), over(phi, 2))), 2)));
-  return { Nc: div(sub(Nq, 1), tan(phi)), Nq };
+function closedForms<T>(m: Operations<T>, phi: T): { Nc: T; Nq: T } {
+  if (m.numberOf(phi) < NEGLIGIBLE_ANGLE) return { Nc: m.add(m.mul(1.5, m.pi()), 1), Nq: m.constant(1) };
+  const spiral = m.exp(m.mul(m.over(m.sub(m.degrees(270), phi), m.degrees(180)), m.pi(), m.tan(phi)));
+  const Nq = m.div(spiral, m.mul(2, m.pow(m.cos(m.add(m.degrees(45), m.over(phi, 2))), 2)));
+  return { Nc: m.div(m.sub(Nq, 1), m.tan(phi)), Nq };
 }
 
-export function localShearFactors(sheet: Worksheet, phi: Variable, typed: Partial<Factors>): FactorVariables {
-  const { Nc, Nq } = closedForms(sheet.derive(TERZAGHI.localFrictionAngle, atan(mul(TWO_THIRDS, tan(phi)))));
+export function localShearFactors<T>(m: Arithmetic<T>, phi: T, typed: Partial<Factors>): FactorsIn<T> {
+  const { Nc, Nq } = closedForms(
+    m,
+    m.derive(TERZAGHI.localFrictionAngle, m.atan(m.mul(m.div(2, 3), m.tan(phi)))),
+  );
   return {
-    Nc: sheet.factor(FACTOR.Nc, Nc, typed.Nc),
-    Ngamma: sheet.factor(FACTOR.Ngamma, lookUp(FIVE_DEGREES, LOCAL_NGAMMA, phi), typed.Ngamma, FROM_TABLE),
-    Nq: sheet.factor(FACTOR.Nq, Nq, typed.Nq),
+    Nc: m.factor(FACTOR.Nc, Nc, typed.Nc),
+    Ngamma: m.factor(FACTOR.Ngamma, lookUp(m, FIVE_DEGREES, LOCAL_NGAMMA, phi), typed.Ngamma, FROM_TABLE),
+    Nq: m.factor(FACTOR.Nq, Nq, typed.Nq),
   };
 }

@@ -1,7 +1,6 @@
-import { add, mul } from '../../steps/expression';
-import type { Worksheet } from '../../steps/worksheet';
+import type { Arithmetic } from '../../steps/arithmetic';
 import { type Capacity, type Conditions, countedNq, shapeFactors, type ShapeTable } from '../bearing-formula';
-import { factorsOf, localShearFactors, TWO_THIRDS } from './factors';
+import { factorsOf, localShearFactors } from './factors';
 import type { TERZAGHI_OPTIONS } from './options';
 
 export const TERZAGHI_SHAPES: ShapeTable = {
@@ -12,26 +11,25 @@ export const TERZAGHI_SHAPES: ShapeTable = {
 };
 
 /** qu = α·c·Nc + β·γ1·B·Nγ + q·Nq; local shear takes ⅔·c and its own factors. */
-export function terzaghiCapacity(
-  sheet: Worksheet,
-  conditions: Conditions<typeof TERZAGHI_OPTIONS>,
-): Capacity {
+export function terzaghiCapacity<T>(
+  m: Arithmetic<T>,
+  conditions: Conditions<T, typeof TERZAGHI_OPTIONS>,
+): Capacity<T> {
   const { width, cohesion, overburden, unitWeight, frictionAngle, typed, settings } = conditions;
   const isLocal = settings.shear === 'local';
   const { Nc, Nq, Ngamma } = isLocal
-    ? localShearFactors(sheet, frictionAngle, typed)
-    : factorsOf(settings.terzaghiFactors, sheet, frictionAngle, typed);
-  const { alpha, beta } = shapeFactors(sheet, TERZAGHI_SHAPES, conditions);
+    ? localShearFactors(m, frictionAngle, typed)
+    : factorsOf(m, settings.terzaghiFactors, frictionAngle, typed);
+  const { alpha, beta } = shapeFactors(m, TERZAGHI_SHAPES, conditions);
   const terms = {
-    cohesion: mul(alpha, isLocal ? mul(TWO_THIRDS, cohesion) : cohesion, Nc),
-    selfWeight: mul(beta, unitWeight, width, Ngamma),
-    overburden: mul(overburden, countedNq(Nq, conditions)),
+    cohesion: m.mul(alpha, isLocal ? m.mul(m.div(2, 3), cohesion) : cohesion, Nc),
+    selfWeight: m.mul(beta, unitWeight, width, Ngamma),
+    overburden: m.mul(overburden, countedNq(m, Nq, conditions)),
   };
-  const factors = { Nc: Nc.value, Nq: Nq.value, Ngamma: Ngamma.value };
   return {
-    sum: add(terms.cohesion, terms.selfWeight, terms.overburden),
+    sum: m.add(terms.cohesion, terms.selfWeight, terms.overburden),
     terms,
-    factors,
-    correctedFactors: factors,
+    factors: { Nc, Nq, Ngamma },
+    corrections: null,
   };
 }

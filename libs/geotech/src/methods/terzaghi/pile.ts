@@ -25,11 +25,11 @@ function overburdenByLayer(
 ): Expression {
   const terms = strata.flatMap((stratum) => {
     const phi = inputValue('\\phi', readFrictionAngle(context, stratum, LARGEST_FRICTION_ANGLE), 0, true);
-    const [factor, basis] = factorOf(context.settings.terzaghiFactors, 'Nq', phi);
+    const [factor, basis] = factorOf<Expression>(sheet, context.settings.terzaghiFactors, 'Nq', phi);
     const details = { ...basis, index: stratum.index + 1, subject: stratum.material.name };
     const Nq = sheet.derive(TERZAGHI.layerNq, factor, details);
     const slices = context.column.slicesOf(stratum, stratum.top, stratum.bottom);
-    return slices.map((slice) => mul(sliceWeight(context, slice), Nq));
+    return slices.map((slice) => mul(sliceWeight<Expression>(sheet, context, slice), Nq));
   });
   return sumOf('\\textstyle\\sum \\gamma_i h_i N_{q,i}', terms);
 }
@@ -51,11 +51,11 @@ export function terzaghiPile(
   });
   const cohesion = sheet.given(SOIL.cohesion, readValue(context, source, 'cohesion'), { subject });
   const level = { source, depth: length.value, width: diameter, averagesWater: true };
-  const unitWeight = bearingUnitWeight(context, sheet, level);
-  const { Nc, Nq, Ngamma } = factorsOf(context.settings.terzaghiFactors, sheet, phi, {});
+  const unitWeight = bearingUnitWeight<Expression>(sheet, context, level);
+  const { Nc, Nq, Ngamma } = factorsOf<Expression>(sheet, context.settings.terzaghiFactors, phi, {});
   const overburden = sheet.derive(
     SOIL.overburden,
-    columnWeight(context, context.column.slices(0, length.value)),
+    columnWeight<Expression>(sheet, context, context.column.slices(0, length.value)),
   );
   const overburdenTerm = sheet.derive(
     TERZAGHI.overburdenTerm,

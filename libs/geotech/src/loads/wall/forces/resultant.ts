@@ -41,7 +41,8 @@ export interface Resultant {
 const LEAST_WEIGHT = 0.001;
 const PER_METRE = { unit: 'kN/m' };
 
-function rowOf({ kind, name = '', ...action }: Action, index: number, withSteps: boolean): WallForce {
+function rowOf(action: Action, index: number, withSteps: boolean): WallForce {
+  const { kind, name = '' } = action;
   const sheet = wallSheet(withSteps);
   const lines = (
     component: Component | undefined,

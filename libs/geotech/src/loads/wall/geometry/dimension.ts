@@ -23,8 +23,8 @@ export interface TypedShape<Name extends string> {
 }
 
 /** Without the binary noise of sums and products, so that a typed shape equals its points as typed by hand. */
-export function tidy([x, y]: Point): Point {
-  return [roundTo(x, 9), roundTo(y, 9)];
+export function tidy(point: Point): Point {
+  return [roundTo(point[0], 9), roundTo(point[1], 9)];
 }
 
 export function dimensionsOf<Name extends string>(
@@ -33,10 +33,19 @@ export function dimensionsOf<Name extends string>(
   values: Partial<Record<Name, number>>,
   lines: TypedShape<Name>['lines'],
 ): WallDimension[] {
-  return names.flatMap((name) => {
+  const dimensions: WallDimension[] = [];
+  for (const name of names) {
     const line = lines[name];
-    if (!line) return [];
-    const [kind, from, to] = line;
-    return { name, path: `${owner}.${name}`, kind, value: values[name] ?? 0, from: tidy(from), to: tidy(to) };
-  });
+    if (!line) continue;
+    const value = values[name] ?? 0;
+    dimensions.push({
+      name,
+      path: `${owner}.${name}`,
+      kind: line[0],
+      value,
+      from: tidy(line[1]),
+      to: tidy(line[2]),
+    });
+  }
+  return dimensions;
 }

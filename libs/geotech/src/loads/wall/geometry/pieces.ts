@@ -21,17 +21,26 @@ interface Trapezoid {
 
 const NOISE = 1e-8;
 
+/** Puts `item` into a list that is sorted by `key`, after its equals. For a handful, `sort` takes several times as long. */
+function insert<T>(sorted: T[], item: T, key: (item: T) => number): void {
+  let place = sorted.length;
+  for (; place > 0 && key(sorted[place - 1] as T) > key(item); place--)
+    sorted[place] = sorted[place - 1] as T;
+  sorted[place] = item;
+}
+
 /** Level cuts through every corner, undone where neither side bends. */
 function trapezoidsOf(polygon: Point[], cut: number): Trapezoid[] {
   const edges = edgesOf(polygon);
-  const levels = [...new Set([cut, ...polygon.map(([, y]) => y)])].sort((a, b) => a - b);
+  const levels = [cut];
+  for (const point of polygon) if (!levels.includes(point[1])) insert(levels, point[1], Number);
   const trapezoids: Trapezoid[] = [];
   for (let band = 1; band < levels.length; band++) {
     const [bottom, top] = [at(levels, band - 1), at(levels, band)];
     const middle = (bottom + top) / 2;
-    const sides = edges
-      .filter(([from, to]) => from[1] < middle !== to[1] < middle)
-      .sort((a, b) => xAt(a, middle) - xAt(b, middle));
+    const sides: Segment[] = [];
+    for (const edge of edges)
+      if (edge[0][1] < middle !== edge[1][1] < middle) insert(sides, edge, (side) => xAt(side, middle));
     for (let side = 1; side < sides.length; side += 2) {
       const [left, right] = [at(sides, side - 1), at(sides, side)];
       const below = trapezoids.find(
@@ -69,8 +78,10 @@ function split({ left, right, bottom, top }: Trapezoid, thinnest: number): Piece
 
 /** Cuts a polygon into pieces, none of which crosses the level `cut`. Slivers up to `thinnest` are left out. */
 export function piecesOf(polygon: Point[], cut = 0, thinnest = NOISE): Piece[] {
+  const parts: Piece[] = [];
+  for (const trapezoid of trapezoidsOf(polygon, cut)) parts.push(...split(trapezoid, thinnest));
   const pieces: Piece[] = [];
-  for (const piece of trapezoidsOf(polygon, cut).flatMap((trapezoid) => split(trapezoid, thinnest))) {
+  for (const piece of parts) {
     const carries = (lower: Piece): boolean =>
       lower.shape === 'rectangle' &&
       lower.top === piece.bottom &&

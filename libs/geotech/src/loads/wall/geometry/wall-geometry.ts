@@ -56,6 +56,5 @@ export function wallGeometry(wall: WallShape): WallGeometry {
   const shaped = shapeWall(wall);
   if (shaped.faults.length > 0) throw new InputError(shaped.faults.map(({ error }) => error));
   if (!isWhole(shaped)) throw new RangeError('The wall has no section, no surface or no pressure face');
-  const { faults, ...geometry } = shaped;
-  return geometry;
+  return shaped;
 }

@@ -25,7 +25,7 @@ export function slipRange({
 
 /** The slips' ends past a shoulder at which β′ + θ reaches ±φ, where δ changes its rule. */
 function frictionSwitches({ surface, frictionAngle, seismicAngle, wallFriction }: WedgeProblem): Point[] {
-  if (wallFriction !== null) return [];
+  if (wallFriction !== null || surface.length < 3) return [];
   const shoulders = segmentsOf(surface).slice(1);
   return [frictionAngle, -frictionAngle].flatMap((limit) => {
     const above = ([x, y]: Point): number => y - at(surface, 0)[1] - x * tanDegrees(limit - seismicAngle);
@@ -42,8 +42,7 @@ function frictionSwitches({ surface, frictionAngle, seismicAngle, wallFriction }
 export function smoothRanges(problem: WedgeProblem): [number, number][] {
   const { surface, strips } = problem;
   const [lowest, highest] = slipRange(problem);
-  const edges = strips
-    .flatMap(({ from, to }) => [from, to])
+  const edges = [...strips.map(({ from }) => from), ...strips.map(({ to }) => to)]
     .filter((x) => x > at(surface, 0)[0] && x < Infinity)
     .map((x): Point => [x, surfaceHeight(surface, x)]);
   const breaks = [...surface.slice(1, -1), ...edges, ...frictionSwitches(problem)]

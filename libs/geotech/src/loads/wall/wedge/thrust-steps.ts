@@ -1,6 +1,6 @@
 import { at } from '../../../math/at';
 import type { Point } from '../../../math/polygon';
-import { arithmeticOn } from '../../../steps/arithmetic';
+import type { StepDetails } from '../../../steps/arithmetic';
 import {
   add,
   atan,
@@ -14,7 +14,7 @@ import {
   tan,
   type Variable,
 } from '../../../steps/expression';
-import { inputValue, type StepDetails, type Worksheet } from '../../../steps/worksheet';
+import { inputValue, type Worksheet } from '../../../steps/worksheet';
 import { measured } from '../fields/figure';
 import { WALL } from '../fields/quantities';
 import type { EarthPressure } from './earth-pressure';
@@ -67,11 +67,11 @@ function virtualBackFriction(
   if (!seismic) return sheet.derive(WALL.wallFriction, slope);
   const auxiliary = sheet.derive(
     WALL.frictionAuxiliary,
-    auxiliaryAngleOf<Expression>(arithmeticOn(sheet), friction, slope, seismic),
+    auxiliaryAngleOf<Expression>(sheet, friction, slope, seismic),
   );
   return sheet.derive(
     WALL.wallFriction,
-    seismicWallFrictionOf<Expression>(arithmeticOn(sheet), friction, slope, seismic, auxiliary),
+    seismicWallFrictionOf<Expression>(sheet, friction, slope, seismic, auxiliary),
   );
 }
 
@@ -94,7 +94,7 @@ export function thrustSteps(
         : sheet.derive(WALL.wallFriction, concreteFriction(problem.frictionAngle, seismic !== null));
 
   const angles = { slip, friction, face, wallFriction, seismic };
-  const thrust = sheet.derive(WALL.thrust, thrustOf<Expression>(arithmeticOn(sheet), weight, angles));
+  const thrust = sheet.derive(WALL.thrust, thrustOf<Expression>(sheet, weight, angles));
   const horizontal = sheet.derive(WALL.thrustHorizontal, mul(thrust, cos(add(face, wallFriction))));
   const vertical = sheet.derive(WALL.thrustVertical, mul(thrust, sin(add(face, wallFriction))));
   const y = sheet.derive(WALL.thrustY, div(faceHeight, 3));

@@ -1,7 +1,7 @@
 import { atanDegrees, cosDegrees, sinDegrees } from '../../../math/angles';
 import { at } from '../../../math/at';
 import { partBelow, type Point, signedArea } from '../../../math/polygon';
-import { NUMBERS } from '../../../steps/arithmetic';
+import { NUMBERS } from '../../../steps/figures';
 import { auxiliaryAngleOf, seismicWallFrictionOf, thrustOf } from './formulas';
 
 /** A surcharge from one x to another, which may be infinite. */

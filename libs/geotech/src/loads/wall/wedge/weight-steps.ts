@@ -1,5 +1,6 @@
 import { at } from '../../../math/at';
 import { edgesOf, partBelow, type Point } from '../../../math/polygon';
+import type { StepDetails } from '../../../steps/arithmetic';
 import {
   add,
   cos,
@@ -11,7 +12,7 @@ import {
   sumOf,
   type Variable,
 } from '../../../steps/expression';
-import { inputValue, type StepDetails, type Worksheet } from '../../../steps/worksheet';
+import { inputValue, type Worksheet } from '../../../steps/worksheet';
 import { measured } from '../fields/figure';
 import { WALL } from '../fields/quantities';
 import { loadedLength, type Wedge, type WedgeProblem } from './trial-wedge';
