@@ -3,8 +3,9 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { ROUTES, urlOf } from '@shijiryoku/contracts';
 import { calculate, summarize } from '@shijiryoku/geotech';
-import { pdfText } from '../support';
+import { addStations, pdfText } from '../support';
 import { newProject, sand, seen, useOffice, wall } from './office';
 
 const office = useOffice();
@@ -21,6 +22,26 @@ test('the server stores what the engine computes, and takes no result from a cli
     body: { name: 'A', verdict: 'ok' } as any,
   });
   expect(refusal.errors).toMatchObject([{ code: 'unknown-field' }]);
+});
+
+test('a list reads the same however it is compressed, whatever its length', async () => {
+  const { projectId, station } = await newProject(office);
+  await addStations(office.product.sql, (await station()).id, 399);
+  const read = async (limit: number, accepted: string) => {
+    const answer = await fetch(office.viewer.url + urlOf(ROUTES.listStations, { projectId }, { limit }), {
+      headers: {
+        Cookie: `shijiryoku_session=${office.viewer.cookies.get('shijiryoku_session')}`,
+        'Accept-Encoding': accepted,
+      },
+    });
+    expect(answer.headers.get('Content-Type')).toBe('application/json; charset=utf-8');
+    return [answer.headers.get('Content-Encoding'), await answer.json()];
+  };
+  for (const limit of [50, 400]) {
+    const [plain, page] = await read(limit, 'identity');
+    expect([plain, page.items.length]).toEqual([null, limit]);
+    for (const encoding of ['gzip', 'br']) expect(await read(limit, encoding)).toEqual([encoding, page]);
+  }
 });
 
 test('the example of docs/api.md runs, and prints what the page says', async () => {

@@ -32,8 +32,10 @@ interface Found {
 /** JSON carries a time as text. The name of every such column ends in "At". */
 function withDates<Row extends object>(row: Row): Row {
   const columns = row as Record<string, unknown>;
-  for (const [name, value] of Object.entries(columns))
-    if (name.endsWith('At') && typeof value === 'string') columns[name] = new Date(value);
+  for (const name in columns) {
+    const value = columns[name];
+    if (typeof value === 'string' && name.endsWith('At')) columns[name] = new Date(value);
+  }
   return row;
 }
 

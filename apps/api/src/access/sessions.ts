@@ -7,6 +7,7 @@ import type { CookieOptions, Request, Response } from 'express';
 import type { Identity } from '../http/grant';
 import { Site } from '../http/site';
 import { type Caller, findCaller, type ProjectScope } from './find-caller';
+import { Turnstile } from './turnstile';
 import { toUser } from './user-view';
 
 const DAY_MS = 86_400_000;
@@ -14,6 +15,8 @@ const LIFETIME_MS = { session: 14 * DAY_MS, device: 365 * DAY_MS };
 const COOKIES = { session: 'shijiryoku_session', device: 'shijiryoku_device' };
 // Spares a write on every request.
 const TOUCH_AFTER_MS = 300_000;
+const CHECKS_AT_A_TIME = 4;
+const LONGEST_WAIT_MS = 1000;
 
 type CookieKind = keyof typeof COOKIES;
 
@@ -36,6 +39,12 @@ const expiry = (kind: CookieKind): Date => new Date(Date.now() + LIFETIME_MS[kin
 
 @Injectable()
 export class Sessions {
+  /**
+   * Under load a request waits here, once, and not for a connection before each of its statements. The wait is
+   * bounded, so that all learn in time when the database does not answer.
+   */
+  private readonly door = new Turnstile(CHECKS_AT_A_TIME, LONGEST_WAIT_MS);
+
   constructor(
     private readonly database: Database,
     private readonly site: Site,
@@ -83,7 +92,8 @@ export class Sessions {
     secret: string | undefined,
     scope?: ProjectScope,
   ): Promise<Caller | null> {
-    return secret ? findCaller(this.database, { kind, secretHash: sha256(secret) }, scope) : null;
+    if (!secret) return null;
+    return this.door.pass(() => findCaller(this.database, { kind, secretHash: sha256(secret) }, scope));
   }
 
   private async forget(request: Request, kind: CookieKind): Promise<void> {
