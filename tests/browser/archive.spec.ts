@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { useOffice, WALL_GROUND } from './office';
+import { useOffice, WALL, WALL_GROUND } from './office';
 import { answer, labelled, press, sendDialog, stationToCheck, verify } from './review-screen';
 
 const office = useOffice();
@@ -45,6 +45,26 @@ test('earlier sheets and editions stay, come as a zip, and verify as superseded'
   await verify(screen, first.path);
   await screen.mentions(RESULT, 'This PDF is unknown.');
 }, 300_000);
+
+test('sheets are listed by chainage, whatever the order of their approval', async () => {
+  const { project, projectId, profileId, checker } = await stationToCheck(office);
+  for (const chainage of ['No.2', 'No.10', 'No.1']) {
+    const body = { name: chainage, chainage, profileId, input: WALL };
+    const { id, version } = await office.admin.call('createStation', { projectId, body });
+    const { items } = await office.admin.call('submitStations', {
+      projectId,
+      body: { stations: [{ id, version }] },
+    });
+    const decision = { projectId, revisionId: items[0]!.id, body: {} };
+    await checker.call('reviewRevision', decision);
+    await checker.finished((await checker.call('approveRevision', decision)).job!);
+  }
+  const screen = await office.open(`${project}/archive`);
+  await screen.shows(
+    'app-sheet-files tbody th',
+    ...['No.1', 'No.2', 'No.10'].map((name) => `${name} · Revision 1`),
+  );
+});
 
 test('a PDF that failed shows its cause and can be retried', async () => {
   const { project, approve } = await stationToCheck(office);

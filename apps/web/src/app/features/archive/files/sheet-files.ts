@@ -1,7 +1,7 @@
 import { Component, computed, effect, inject, input, output, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
-import type { StationRow } from '@shijiryoku/contracts';
+import type { ArchivedFile, StationRow } from '@shijiryoku/contracts';
 import { allPages, Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
 import { ProjectContext } from '../../../core/project-context';
@@ -49,6 +49,13 @@ export class SheetFiles {
     return allPages((page) =>
       this.api.call('listFiles', { projectId: this.context.id, query: { ...page, ...filter } }),
     );
+  });
+  /** In the stations' order, and for each the newest first. Those of stations that were put away come last. */
+  protected readonly ordered = computed(() => {
+    const places = new Map(this.stations().map(({ id }, place) => [id, place]));
+    const placeOf = ({ revision }: ArchivedFile): number =>
+      places.get(revision?.stationId ?? '') ?? places.size;
+    return this.files.value()?.toSorted((one, other) => placeOf(one) - placeOf(other));
   });
   protected readonly selected = computed(() =>
     (this.files.value() ?? []).filter(({ id }) => this.selection().includes(id)),
