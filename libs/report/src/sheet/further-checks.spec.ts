@@ -4,7 +4,14 @@ import { stepsThatMatter } from '../charts/search-chart';
 import type { Sheet } from '../documents';
 import { render } from '../markup/markup';
 import { summaryContent } from '../print/summary';
-import { basePressureDrawing, eLogPChart, searchChart, sheetBody, sublayerTable } from '../screen';
+import {
+  basePressureDrawing,
+  eLogPChart,
+  searchChart,
+  sectionDrawing,
+  sheetBody,
+  sublayerTable,
+} from '../screen';
 
 function sheetOf(input: object, more = {}) {
   const evaluation = evaluate(input);
@@ -155,4 +162,20 @@ test('the summary says once what its stations leave unchecked', () => {
     '*1 Not',
     '*2 Not',
   ]);
+});
+
+test("a footing's section reaches down to a deeper layer that governs", () => {
+  const over = (cohesion: number) =>
+    sheetOf({
+      ...pad({ shape: 'strip', width: 1 }, {}, { deeperLayers: {} }),
+      loadCases: [load({ vertical: 150 })],
+      ground: {
+        waterDepth: null,
+        layers: [sand(5, { frictionAngle: 38 }), clay(5, { name: 'Ac9', cohesion })],
+      },
+    });
+  const [soft, stiff] = [over(5), over(200)];
+  expect([soft, stiff].map(({ result }) => result.governing?.check)).toEqual(['deeperLayers', 'untreated']);
+  expect(sectionDrawing(soft, 'en')).toContain('Ac9');
+  expect(sectionDrawing(stiff, 'en')).not.toContain('Ac9');
 });
