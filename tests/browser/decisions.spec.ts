@@ -140,6 +140,32 @@ test('a change of soil goes to review again in one step, is shown once, and is p
   );
 });
 
+test('an OK that a notice puts in doubt starts out unticked in the queue', async () => {
+  const footing = (vertical: number): StationInput => ({
+    kind: 'footing',
+    method: 'road-bridge-2012',
+    footing: { shape: 'strip', width: 4, embedment: 1 },
+    loadCases: [{ type: 'normal', vertical, horizontal: 0, eccentricity: 0 }],
+  });
+  const sand = { soil: 'sand', thickness: 20, unitWeight: 18, frictionAngle: 30, cohesion: 0 } as const;
+  const { projectId, profileId, checker, submit } = await stationToCheck(office, footing(300), {
+    waterDepth: 1.01,
+    layers: [sand],
+  });
+  await submit();
+  const body = { name: 'Near water', profileId, input: footing(780) };
+  const { id, version } = await office.admin.call('createStation', { projectId, body });
+  await office.admin.call('submitStations', { projectId, body: { stations: [{ id, version }] } });
+
+  const screen = await office.open('/inbox', { as: checker });
+  await screen.shows('#to-review app-verdict', 'OK', 'OK');
+  await screen.mentions('#to-review', 'With γ1 lowered for it the check would fail');
+  const ticked = await screen.page.$$eval('#to-review tbody:has(input:checked) a', (links) =>
+    links.map(({ textContent }) => textContent.trim()),
+  );
+  expect(ticked).toEqual(['Wall · Revision 1']);
+});
+
 test('a soil profile saved under an open revision offers to submit it again', async () => {
   const { profileEditor, submit, stored } = await stationToCheck(office);
   await submit();

@@ -156,6 +156,19 @@ test('the first page loads under 300 KB of compressed script, and nothing from e
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
 });
 
+test("a project's page names the scripts of its table, so that none is found by way of another", async () => {
+  const { project } = await office.station();
+  const links = (await fetch(office.admin.url + project)).headers.get('Link')!;
+  const named = [...links.matchAll(/<(.*?)>; rel=modulepreload/g)].map(([, path]) => path!);
+  const scripts = await Promise.all(named.map(async (path) => (await fetch(office.admin.url + path)).text()));
+  const imported = scripts.flatMap((script) =>
+    [...script.matchAll(/from"\.(\/.*?\.js)"/g)].map(([, path]) => path),
+  );
+  expect(named).toEqual(expect.arrayContaining(imported));
+  expect(scripts.join()).toContain('app-station-table');
+  expect((await fetch(`${office.admin.url}/sign-in`)).headers.get('Link')).toBeNull();
+});
+
 test("an owner sets the report's form, with a logo and an order of their own", async () => {
   const { project, projectId, profileId } = await office.station();
   const last = await office.admin.call('createStation', { projectId, body: { name: 'Z wall', profileId } });

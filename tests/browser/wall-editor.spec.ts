@@ -103,3 +103,44 @@ test('sizing offers the cheapest sections, names the bound in the way, and adopt
   await screen.type({ 'bounds.heel.to': 'x' });
   await screen.mentions('app-bounds-fields .field-error', 'heel length');
 });
+
+test('the usual μ and concrete are picked from lists', async () => {
+  const { editor } = await office.station({ ...example, checks: { sliding: { friction: 0.65 } } }, ground);
+  const screen = await office.open(editor);
+  const pick = async (path: string, label: string) => {
+    await screen.click(`[id="presets-${path}"]`);
+    await screen.click(`[role=menuitem]::-p-text(${label})`);
+    await screen.page.waitForSelector('[role=menu]', { hidden: true });
+  };
+  await pick('input.checks.sliding.friction', 'Clay');
+  await screen.holds('input.checks.sliding.friction', '0.5');
+  await screen.choose('input.wall.section.type', 'outline');
+  await pick('input.wall.unitWeight', 'Plain concrete');
+  await screen.holds('input.wall.unitWeight', '23');
+});
+
+test('a chart out of sight follows an edit after a pause, and in sight at once', async () => {
+  const { editor } = await office.station(example, ground);
+  const screen = await office.open(editor);
+  await screen.page.waitForSelector('#chart svg');
+  const chart = () => screen.page.$eval('#chart', ({ innerHTML }) => innerHTML);
+  const first = await chart();
+  await screen.type({ 'input.replacement.spreadAngle': 20 });
+  await screen.isIn('saved');
+  await screen.settles(async () => (await chart()) !== first, true);
+
+  const followsInTheNextFrames = await screen.page.$eval('#chart', async (shown) => {
+    const frames = async () => {
+      for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+    };
+    shown.scrollIntoView();
+    await frames();
+    const before = shown.innerHTML;
+    const box = document.getElementById('input.replacement.spreadAngle') as HTMLInputElement;
+    box.value = '25';
+    box.dispatchEvent(new Event('input'));
+    await frames();
+    return shown.innerHTML !== before;
+  });
+  expect(followsInTheNextFrames).toBe(true);
+});

@@ -59,7 +59,7 @@ test("a layer's missing values are named once, chosen in the profile, and the ru
   await screen.shows('.run-gap b', expect.stringMatching(/"Bor\.1" lacks values.*: 2/));
   await screen.shows('app-run-table .field-error');
   await screen.click('.run-gap a');
-  await screen.click('app-gap-choices .candidate button');
+  await screen.click('app-gap-choices .candidate:last-of-type button');
   await screen.page.waitForSelector('#no-gaps');
   await screen.click('#preview');
   await screen.click('#confirm-save');
@@ -67,6 +67,7 @@ test("a layer's missing values are named once, chosen in the profile, and the ru
   await screen.click('#gap-back');
   await screen.mentions('#run-outcome', 'Chainages: 2.');
   await screen.shows('.run-gap');
+  await screen.shows('app-run-table app-verdict', 'OK', 'OK');
 });
 
 test('bad rows and bounds that nothing passes say why, sizing can be stopped, and prices are a link away', async () => {

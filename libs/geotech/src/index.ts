@@ -24,6 +24,7 @@ export { parseInput } from './calculation/parse-input';
 export * from './calculation/schema';
 export { type CheckKey, type CheckResults, type Checks, OPTIONAL_CHECKS, usualChecks } from './checks';
 export type { Check, Terms } from './checks/bearing/bearing-check';
+export { doubtsVerdict } from './checks/doubts';
 export type { CheckDescription, CheckOutcome } from './checks/check';
 export { severity } from './checks/check';
 export type { DeeperLayersOutcome, LayerTop } from './checks/deeper-layers/check';
@@ -73,7 +74,7 @@ export {
   InputError,
   type Outcome,
 } from './input/field-error';
-export type { ChoiceField, Field, Fields, FlagField, GroupField, NumberField } from './input/fields';
+export type { ChoiceField, Field, Fields, FlagField, GroupField, NumberField, Preset } from './input/fields';
 export * from './input/limits';
 export { readNumber } from './input/read-number';
 export { type SteppedRange, stepValues } from './input/search-range';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { join, sep } from 'node:path';
+import { constants } from 'node:zlib';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { API_PREFIX } from '@shijiryoku/contracts';
 import type { Logger, Settings } from '@shijiryoku/runtime';
@@ -7,11 +8,13 @@ import compression from 'compression';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import helmet from 'helmet';
 import { pinoHttp } from 'pino-http';
+import { sendJson, SMALLEST_COMPRESSED_BYTES } from './packed-answers';
 import { KEEP_FOR_GOOD, packedScripts } from './packed-scripts';
+import { projectScripts } from './project-scripts';
 
 const HASHED_NAME = /-[\w-]{8}\.(js|css|woff2?|ttf)$/;
-// Below this, setting up a compressor takes longer than sending the bytes.
-const SMALLEST_COMPRESSED_BYTES = 4096;
+// What is compressed anew for each request is mostly JSON, which shrinks well at the lowest levels.
+const QUICK_COMPRESSION = { level: 1, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } } };
 
 function requestLog(logger: Logger): RequestHandler {
   return pinoHttp<Request, Response>({
@@ -78,15 +81,16 @@ function webApp(root: string): RequestHandler {
 export function useMiddleware(app: NestExpressApplication, settings: Settings, logger: Logger): void {
   app.set('trust proxy', settings.trustedProxies);
   app.set('etag', false);
+  app.getHttpAdapter().getInstance().response.json = sendJson;
   app.use(
     requestLog(logger),
     securityHeaders(settings.publicUrl?.startsWith('https:') ?? false),
-    compression({ threshold: SMALLEST_COMPRESSED_BYTES }),
+    compression({ threshold: SMALLEST_COMPRESSED_BYTES, ...QUICK_COMPRESSION }),
   );
   app.use(API_PREFIX, ((_request, response, next) => {
     response.setHeader('Cache-Control', 'no-store');
     next();
   }) satisfies RequestHandler);
   const webRoot = join(settings.appsDir, 'web/browser');
-  app.use(packedScripts(webRoot), webApp(webRoot));
+  app.use(packedScripts(webRoot), projectScripts(webRoot), webApp(webRoot));
 }

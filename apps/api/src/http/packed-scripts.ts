@@ -6,7 +6,7 @@ import type { RequestHandler } from 'express';
 
 export const KEEP_FOR_GOOD = 'public, max-age=31536000, immutable';
 
-const HASHED_SCRIPT = /^\/[\w-]+-[\w-]{8}\.(js|css)$/;
+const HASHED_SCRIPT = /^\/[\w.-]+-[\w-]{8}\.(js|css)$/;
 // Higher qualities take seconds, which the first visitor would wait.
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } };
 const PACKERS = {

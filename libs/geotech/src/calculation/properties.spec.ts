@@ -59,6 +59,18 @@ test('leaving out the printed lines changes no figure and no notice', async () =
   );
 });
 
+test("a step of the search has, to the last bit, the figures of that thickness's printed check", async () => {
+  await fc.assert(
+    fc.property(anyReplacement, fc.nat(), (input, place) => {
+      const { steps } = calculate(input).search!;
+      const { thickness, loadCases } = steps[place % steps.length]!;
+      const adopted = calculate({ ...input, replacement: { ...input.replacement, thickness } });
+      expect(adopted.loadCases.map(({ base }) => base)).toMatchObject(loadCases);
+    }),
+    RUNS,
+  );
+});
+
 test('the required thickness passes when adopted, and no step before it does', async () => {
   await fc.assert(
     fc.property(anyReplacement, (input) => {

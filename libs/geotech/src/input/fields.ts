@@ -15,11 +15,18 @@ interface Described {
   prominent?: boolean;
 }
 
+/** A usual value that a form offers. */
+export interface Preset {
+  label: Bilingual;
+  value: number;
+}
+
 export interface NumberField extends Described {
   type: 'number';
   range: Range;
   symbol?: string;
   fallback?: number;
+  presets?: readonly Preset[];
 }
 
 export interface ChoiceField extends Described {

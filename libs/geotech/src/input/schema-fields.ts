@@ -15,9 +15,16 @@ export function describeRange({ min, max, unit }: Range, whole = false): Bilingu
   };
 }
 
+/** Many fields share a range, and building the schemas is most of the time that the engine takes to load. */
+const numbers = new Map<string, z.ZodNumber>();
+
 export function numberIn(range: Range, allowed: Bilingual = describeRange(range)): z.ZodNumber {
   const params = allowing(allowed);
-  return z.number(params).min(range.min, params).max(range.max, params);
+  const key = `${range.min} ${range.max} ${params.error}`;
+  const schema =
+    numbers.get(key) ?? z.number(params).check(z.gte(range.min, params), z.lte(range.max, params));
+  numbers.set(key, schema);
+  return schema;
 }
 
 export function wholeNumberIn(range: Range): z.ZodNumber {

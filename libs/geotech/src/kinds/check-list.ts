@@ -25,23 +25,17 @@ export function listChecks(
   loadCase: LoadCaseResult,
   thickness: number | null,
 ): ListedCheck[] {
-  return checks.flatMap((record) => {
+  const listed: ListedCheck[] = [];
+  for (const record of checks) {
     const outcome = record.read(loadCase);
-    if (!outcome) return [];
-    const { name, path, label, title, symbols, headlines } = record;
-    return [
-      {
-        ...outcome,
-        name,
-        path,
-        label,
-        title,
-        symbols: { ...symbols, unit: outcome.unit ?? symbols.unit },
-        headlines,
-        decides: !isInformative?.(name, thickness),
-      },
-    ];
-  });
+    if (!outcome) continue;
+    const { name, path, label, title, headlines } = record;
+    const symbols = outcome.unit ? { ...record.symbols, unit: outcome.unit } : record.symbols;
+    const decides = !isInformative?.(name, thickness);
+    // The web app's build turns a spread into a much slower helper.
+    listed.push(Object.assign({}, outcome, { name, path, label, title, symbols, headlines, decides }));
+  }
+  return listed;
 }
 
 /** The overall verdict from the checks that decide it, and the one closest to failing. OK needs them all. */

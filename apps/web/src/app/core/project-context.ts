@@ -9,6 +9,7 @@ import { Loaded } from './loaded';
 @Injectable()
 export class ProjectContext {
   private readonly api = inject(Api);
+  private readonly links = new Map<string, readonly string[]>();
   readonly id = inject(ActivatedRoute).snapshot.paramMap.get('projectId') ?? '';
   readonly loaded = new Loaded(() => this.api.call('getProject', { projectId: this.id }));
 
@@ -33,9 +34,12 @@ export class ProjectContext {
     );
   }
 
-  /** A router link to a page of the project. */
-  link(...segments: string[]): string[] {
-    return ['/projects', this.id, ...segments];
+  /** A router link to a page of the project. It is the same array each time, or the router would work it out anew. */
+  link(...segments: string[]): readonly string[] {
+    const key = segments.join('/');
+    const link = this.links.get(key) ?? ['/projects', this.id, ...segments];
+    this.links.set(key, link);
+    return link;
   }
 
   /** Call in a page's constructor: `reload` runs after changes in this project, by anyone. */

@@ -4,7 +4,6 @@ import { API_LIMITS } from '@shijiryoku/contracts/plain';
 import { delay, filter, take } from 'rxjs';
 import { LiveEvents } from '../core/live-events';
 import { dropAnswersAhead, requestAhead } from '../core/request';
-import { loadStationsPage } from '../features/stations/stations.routes';
 
 const SETTLED_MS = 1000;
 
@@ -18,8 +17,6 @@ export function startAhead(): void {
     projectId,
     query: { limit: API_LIMITS.pageSize, offset: 0, archived: false },
   });
-  // The router would ask for these one after the other, once it has the session; it also reports a failure.
-  Promise.all([import('./project-layout'), loadStationsPage()]).catch(() => undefined);
   const live = inject(LiveEvents);
   inject(Router)
     .events.pipe(

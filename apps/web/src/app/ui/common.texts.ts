@@ -15,6 +15,7 @@ export const COMMON = localize({
   putAway: { ja: '保管する', en: 'Put away' },
   bringBack: { ja: '保管を解除', en: 'Bring back' },
   showPutAway: { ja: '保管済みを表示', en: 'Show those put away' },
+  presets: { ja: '一般値から選ぶ', en: 'Typical values' },
   presetsHint: {
     ja: '一般的な目安です。調査・試験の結果で確認してください。',
     en: "Typical values only. Confirm them against the job's own tests.",

@@ -5,7 +5,7 @@ import { allPages, Api } from '../core/api';
 import { localize } from '../core/i18n';
 import { ProjectContext } from '../core/project-context';
 import { COMMON } from './common.texts';
-import { Dialogs } from './form-dialog';
+import { Dialogs } from './dialogs';
 import { Toasts } from './toasts';
 
 const TEXTS = localize({

@@ -1,4 +1,4 @@
-import { Component, inject, Injectable } from '@angular/core';
+import { Component, inject, type Injector } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { MatButtonModule } from '@angular/material/button';
 import { MAT_DIALOG_DATA, MatDialog, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
@@ -7,30 +7,8 @@ import { API_LIMITS } from '@shijiryoku/contracts/plain';
 import { firstValueFrom } from 'rxjs';
 import { Action } from '../core/action';
 import { COMMON } from './common.texts';
+import type { DialogForm } from './dialog-form';
 import { ErrorMessage } from './error-message';
-
-export interface DialogField<Key extends string> {
-  key: Key;
-  label: string;
-  value?: string;
-  placeholder?: string;
-  required?: boolean;
-  multiline?: boolean;
-  /** Makes the field a choice among these. */
-  options?: { id: string; name: string }[];
-}
-
-export interface DialogForm<Key extends string = string> {
-  title: string;
-  text?: string;
-  /** What must not be missed, a banner each. Empty ones are left out. */
-  warnings?: (string | false | 0)[];
-  /** Without fields, the dialog asks for confirmation. */
-  fields?: DialogField<Key>[];
-  confirm: string;
-  /** If it throws, the dialog stays open with the error and what was typed. */
-  submit: (values: Record<Key, string>) => Promise<unknown>;
-}
 
 @Component({
   selector: 'app-form-dialog',
@@ -57,14 +35,10 @@ export class FormDialog {
   }
 }
 
-@Injectable({ providedIn: 'root' })
-export class Dialogs {
-  private readonly dialog = inject(MatDialog);
-
-  /** Asks for a few texts, or for confirmation. Resolves to whether the form was submitted. */
-  async ask<Key extends string>(data: DialogForm<Key>): Promise<boolean> {
-    return (
-      (await firstValueFrom(this.dialog.open(FormDialog, { data, width: '480px' }).afterClosed())) === true
-    );
-  }
+export async function openForm<Key extends string>(
+  injector: Injector,
+  data: DialogForm<Key>,
+): Promise<boolean> {
+  const dialog = injector.get(MatDialog).open(FormDialog, { data, width: '480px' });
+  return (await firstValueFrom(dialog.afterClosed())) === true;
 }

@@ -11,11 +11,16 @@ import { ErrorMessage } from './error-message';
   imports: [ErrorMessage, MatButtonModule, MatProgressBarModule],
   template: `
     @if (of().isLoading()) {
-      <mat-progress-bar mode="indeterminate" [aria-label]="common.loading" />
+      <!-- Most loads are over before a bar would be noticed. -->
+      @defer (on timer(300ms)) {
+        <mat-progress-bar mode="indeterminate" [aria-label]="common.loading" />
+      }
     }
-    <app-error [error]="of().error()">
-      <button matButton (click)="of().reload()">{{ common.retry }}</button>
-    </app-error>
+    @if (of().error(); as error) {
+      <app-error [error]="error">
+        <button matButton (click)="of().reload()">{{ common.retry }}</button>
+      </app-error>
+    }
   `,
   host: { '[hidden]': '!of().isLoading() && !of().error()' },
 })

@@ -45,7 +45,7 @@ function bearingCheck(
     title,
     symbols: { acting, allowable: 'qa', unit: 'kN/m²' },
     headlines: [BEARING.ultimate.id, BEARING.allowable.id],
-    read: ({ [name]: check }) => check && { ...outcomeOf(check), bearing: check },
+    read: ({ [name]: check }) => check && Object.assign(outcomeOf(check), { bearing: check }),
   };
 }
 

@@ -7,11 +7,16 @@ export const SLIDING_FIELDS = {
     type: 'number',
     label: { ja: '底面の摩擦係数', en: 'Base friction coefficient' },
     hint: {
-      ja: '空欄のとき、地盤上では tan(2φ/3)、置換え材上では tanφ(0.6 まで)です。目安は岩盤 0.7、礫・砂 0.6、粘性土 0.5。置換え基礎では置換え材についての値です。',
-      en: 'If empty, tan(2φ/3) on the ground, and tanφ up to 0.6 on a granular fill. Usual values are 0.7 on rock, 0.6 on gravel and sand, 0.5 on clay. On a replacement it describes the fill.',
+      ja: '空欄のとき、地盤上では tan(2φ/3)、置換え材上では tanφ(0.6 まで)です。置換え基礎では置換え材についての値です。',
+      en: 'If empty, tan(2φ/3) on the ground, and tanφ up to 0.6 on a granular fill. On a replacement it describes the fill.',
     },
     symbol: 'μ',
     range: { min: 0, max: 1.5, unit: '' },
+    presets: [
+      { label: { ja: '岩盤', en: 'Rock' }, value: 0.7 },
+      { label: { ja: '礫層・砂質地盤', en: 'Gravel or sand' }, value: 0.6 },
+      { label: { ja: '粘性土地盤', en: 'Clay' }, value: 0.5 },
+    ],
   },
   adhesion: {
     type: 'number',

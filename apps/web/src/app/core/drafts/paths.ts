@@ -39,7 +39,10 @@ export function isSame(one: unknown, other: unknown): boolean {
   if (isList(one) && isList(other)) {
     return one.length === other.length && one.every((item, index) => isSame(item, other[index]));
   }
-  return isRecord(one) && isRecord(other) && keysOf(one, other).every((key) => isSame(one[key], other[key]));
+  if (!isRecord(one) || !isRecord(other)) return false;
+  for (const key in one) if (!isSame(one[key], other[key])) return false;
+  for (const key in other) if (other[key] !== undefined && !Object.hasOwn(one, key)) return false;
+  return true;
 }
 
 export function isWithin(path: string, parent: string): boolean {

@@ -1,14 +1,6 @@
 import type { Routes } from '@angular/router';
 import type { SettingsPage } from './settings/settings-page';
 
-export const PROJECT_LIST_ROUTES: Routes = [
-  {
-    path: 'projects',
-    pathMatch: 'full',
-    loadComponent: () => import('./list/project-list-page').then((file) => file.ProjectListPage),
-  },
-];
-
 export const PROJECT_ROUTES: Routes = [
   { path: 'history', loadComponent: () => import('./history/history-page').then((file) => file.HistoryPage) },
   { path: 'members', loadComponent: () => import('./members/members-page').then((file) => file.MembersPage) },

@@ -1,9 +1,5 @@
 import type { Routes } from '@angular/router';
 
-export const INBOX_ROUTES: Routes = [
-  { path: 'inbox', loadComponent: () => import('./inbox/inbox-page').then((file) => file.InboxPage) },
-];
-
 export const REVIEW_ROUTES: Routes = [
   {
     path: 'revisions',

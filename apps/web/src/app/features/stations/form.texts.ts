@@ -66,7 +66,6 @@ export const FORM = localize({
     ja: '固化改良体では上面の支持力を照査せず、必要な強度を求めます。',
     en: 'A solidified body has no check at its top; you get the strength that it needs.',
   },
-  preset: { ja: '一般値から選ぶ', en: 'Typical values' },
   sameAsMoist: { ja: 'γ と同じ', en: 'same as γ' },
   asRequired: { ja: '必要厚', en: 'as required' },
   searchRange: (from: string, to: string, step: string) => ({

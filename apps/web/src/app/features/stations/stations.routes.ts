@@ -1,11 +1,8 @@
-import type { Type } from '@angular/core';
 import type { Routes } from '@angular/router';
-
-export const loadStationsPage = (): Promise<Type<unknown>> =>
-  import('./list/stations-page').then((file) => file.StationsPage);
+import { StationsPage } from './list/stations-page';
 
 export const STATIONS_ROUTES: Routes = [
-  { path: 'stations', pathMatch: 'full', loadComponent: loadStationsPage },
+  { path: 'stations', pathMatch: 'full', component: StationsPage },
   { path: 'stations/run', loadComponent: () => import('./run/run-page').then((file) => file.RunPage) },
   {
     path: 'stations/:stationId',

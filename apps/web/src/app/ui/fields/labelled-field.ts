@@ -1,14 +1,16 @@
 import { booleanAttribute, Component, computed, input } from '@angular/core';
+import type { Preset } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../core/i18n';
 import { type Choice, ChoiceSelect } from './choice-select';
 import { FieldErrors } from './field-errors';
 import { fieldTerm } from './field-terms';
+import { PresetMenu } from './preset-menu';
 import { TypedInput } from './typed-input';
 
 /** One line of a form: label, symbol, control, unit, hint and error. The path gives label and unit. */
 @Component({
   selector: 'app-field',
-  imports: [ChoiceSelect, FieldErrors, TranslatePipe, TypedInput],
+  imports: [ChoiceSelect, FieldErrors, PresetMenu, TranslatePipe, TypedInput],
   template: `
     <label [for]="path()">
       {{ label() ?? (term().label | tr) }} <var>{{ term().symbol }}</var>
@@ -29,6 +31,9 @@ import { TypedInput } from './typed-input';
         <span class="unit" aria-hidden="true">{{ shownUnit() }}</span>
       }
     }
+    @if (presets(); as presets) {
+      <app-preset-menu [path]="path()" [presets]="presets" [unit]="shownUnit()" />
+    }
     @if (hint()) {
       <p class="hint">{{ hint() }}</p>
     }
@@ -46,6 +51,7 @@ export class LabelledField {
   readonly text = input(false, { transform: booleanAttribute });
   readonly keepEmpty = input(false, { transform: booleanAttribute });
   readonly choices = input<readonly Choice[]>();
+  readonly presets = input<readonly Preset[]>();
   readonly standard = input<string>();
 
   protected readonly term = computed(() => fieldTerm(this.path()));

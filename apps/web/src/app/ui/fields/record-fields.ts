@@ -24,6 +24,7 @@ const TEXTS = localize({ unset: { ja: '指定なし', en: 'Not specified' } });
             [label]="label"
             [hint]="hint"
             [placeholder]="field.fallback?.toString()"
+            [presets]="field.presets"
           />
         }
         @case ('choice') {

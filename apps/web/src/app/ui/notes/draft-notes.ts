@@ -2,7 +2,7 @@ import { computed, inject } from '@angular/core';
 import { type Basis, basesOf, basisPath, withBasis, type WithNotes } from '@shijiryoku/geotech';
 import { COMMON } from '../common.texts';
 import { DraftFields } from '../editing/draft-fields';
-import { Dialogs } from '../form-dialog';
+import { Dialogs } from '../dialogs';
 import { NOTES } from './notes.texts';
 
 /** The notes of the record that is being edited. Needs an injection context. Paths are the form's. */

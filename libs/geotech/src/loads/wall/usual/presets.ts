@@ -1,4 +1,6 @@
+import type { Preset } from '../../../input/fields';
 import type { Bilingual } from '../../../text/text';
+import { SECTIONS } from '../geometry/sections';
 
 export const USUAL_TRAFFIC = 10;
 
@@ -11,14 +13,7 @@ export const BACKFILL_PRESETS = {
   clayey: { label: { ja: '粘性土', en: 'Clayey soil' }, unitWeight: 18, frictionAngle: 25 },
 } as const satisfies Record<string, { label: Bilingual; unitWeight: number; frictionAngle: number }>;
 
-export const CONCRETE_PRESETS = {
-  plain: { label: { ja: '無筋コンクリート', en: 'Plain concrete' }, unitWeight: 23 },
-  reinforced: { label: { ja: '鉄筋コンクリート', en: 'Reinforced concrete' }, unitWeight: 24.5 },
-} as const satisfies Record<string, { label: Bilingual; unitWeight: number }>;
-
-/** μ under the base, for `checks.sliding.friction`. */
-export const BASE_FRICTION_PRESETS = {
-  rock: { label: { ja: '岩盤', en: 'Rock' }, friction: 0.7 },
-  granular: { label: { ja: '礫層・砂質地盤', en: 'Gravel or sand' }, friction: 0.6 },
-  clay: { label: { ja: '粘性土地盤', en: 'Clay' }, friction: 0.5 },
-} as const satisfies Record<string, { label: Bilingual; friction: number }>;
+export const CONCRETE_PRESETS: readonly Preset[] = [
+  { label: { ja: '無筋コンクリート', en: 'Plain concrete' }, value: SECTIONS.gravity.unitWeight },
+  { label: { ja: '鉄筋コンクリート', en: 'Reinforced concrete' }, value: SECTIONS['inverted-T'].unitWeight },
+];

@@ -6,7 +6,7 @@ import { allPages, Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
 import { DateTimePipe } from '../../../ui/date-time';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { showLink } from '../../../ui/show-link';

@@ -10,7 +10,7 @@ import { pageTitle } from '../../../core/page-title';
 import { Session } from '../../../core/session';
 import { COMMON } from '../../../ui/common.texts';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { matchesSearch } from '../../../ui/matches-search';

@@ -9,7 +9,7 @@ import { pageTitle } from '../../../core/page-title';
 import { COMMON } from '../../../ui/common.texts';
 import { EmptyState } from '../../../ui/empty-state';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { ADMIN } from './admin.texts';

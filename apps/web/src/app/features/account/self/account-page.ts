@@ -4,7 +4,7 @@ import { Api } from '../../../core/api';
 import { pageTitle } from '../../../core/page-title';
 import { Session } from '../../../core/session';
 import { COMMON } from '../../../ui/common.texts';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { ADMIN } from '../admin/admin.texts';
 import { ACCOUNT } from './account.texts';
 import { ApiTokens } from './api-tokens';

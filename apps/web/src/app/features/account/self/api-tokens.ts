@@ -6,7 +6,7 @@ import { allPages, Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
 import { COMMON } from '../../../ui/common.texts';
 import { DateTimePipe } from '../../../ui/date-time';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { LoadState } from '../../../ui/load-state';
 import { showSecret } from '../../../ui/secret-dialog';
 import { ACCOUNT } from './account.texts';

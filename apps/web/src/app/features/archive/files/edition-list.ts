@@ -8,7 +8,7 @@ import { ProjectContext } from '../../../core/project-context';
 import { queryWriter } from '../../../core/query-params';
 import { apiUrl } from '../../../core/request';
 import { DateTimePipe } from '../../../ui/date-time';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { naming } from '../../../ui/name-list';

@@ -17,7 +17,7 @@ import { DateTimePipe } from '../../../ui/date-time';
 import { EmptyState } from '../../../ui/empty-state';
 import { ErrorMessage } from '../../../ui/error-message';
 import { metres } from '../../../ui/figures';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { NewProfileImport } from '../import/new-profile-import';

@@ -5,7 +5,7 @@ import type { Action } from '../../../core/action';
 import { Api } from '../../../core/api';
 import { formatDateTime } from '../../../ui/date-time';
 import { chosenFile } from '../../../ui/exchange/user-input';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { PROJECT_EXCHANGE } from './project-exchange.texts';
 

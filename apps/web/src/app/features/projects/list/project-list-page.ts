@@ -13,7 +13,7 @@ import { COMMON } from '../../../ui/common.texts';
 import { DateTimePipe } from '../../../ui/date-time';
 import { EmptyState } from '../../../ui/empty-state';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { matchesSearch } from '../../../ui/matches-search';

@@ -8,7 +8,7 @@ import { Loaded } from '../../../core/loaded';
 import { pageTitle } from '../../../core/page-title';
 import { ProjectContext } from '../../../core/project-context';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { ADMIN } from '../../account';

@@ -4,7 +4,7 @@ import { Router } from '@angular/router';
 import { Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
 import { ProjectContext } from '../../../core/project-context';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { Toasts } from '../../../ui/toasts';
 import { SETTINGS } from './settings.texts';

@@ -10,7 +10,7 @@ import { pageTitle } from '../../../core/page-title';
 import { ProjectContext } from '../../../core/project-context';
 import { COMMON } from '../../../ui/common.texts';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { Toasts } from '../../../ui/toasts';
 import { PROJECTS } from '../projects.texts';

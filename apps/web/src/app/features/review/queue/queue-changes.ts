@@ -1,5 +1,6 @@
 import type { QueueItem } from '@shijiryoku/contracts';
 import { type Change, reasonsCalledFor } from '@shijiryoku/contracts/plain';
+import { doubtsVerdict } from '@shijiryoku/geotech';
 import { fieldLabel, fieldText } from '../../../ui/editing/field-text';
 
 /** One change of a soil profile, with the revisions that it reached. */
@@ -27,5 +28,5 @@ export function changeText({ path, before, after }: Change): string {
 
 /** Only these start out selected: any other takes a deliberate tick. */
 export function isPlain(item: QueueItem): boolean {
-  return reasonsCalledFor(item).length === 0 && !item.stationChanged;
+  return reasonsCalledFor(item).length === 0 && !item.stationChanged && !item.notices.some(doubtsVerdict);
 }

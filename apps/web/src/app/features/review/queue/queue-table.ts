@@ -6,7 +6,7 @@ import { reasonsCalledFor, takesChecklist } from '@shijiryoku/contracts/plain';
 import { Action } from '../../../core/action';
 import { Api } from '../../../core/api';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { nameList } from '../../../ui/name-list';
 import { NOTICES } from '../../../ui/notices.texts';

@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import type { AffectedStation } from '@shijiryoku/contracts';
 import { Api } from '../../../core/api';
 import { OpenDrafts } from '../../../core/drafts/open-drafts';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { nameList, naming } from '../../../ui/name-list';
 import { Toasts } from '../../../ui/toasts';
 import { REVIEW } from '../review.texts';

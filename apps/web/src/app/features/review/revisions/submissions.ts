@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import { Router } from '@angular/router';
 import type { StationRow } from '@shijiryoku/contracts';
 import { Api } from '../../../core/api';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { NOTICES } from '../../../ui/notices.texts';
 import { Toasts } from '../../../ui/toasts';
 import { REVIEW } from '../review.texts';

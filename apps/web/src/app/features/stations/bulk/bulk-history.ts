@@ -63,10 +63,13 @@ export class BulkHistory {
       version: now?.version ?? version,
       ...bulkValuesOf(before),
     }));
-    await this.api.call('changeStations', {
-      projectId: step.projectId,
-      body: { action: 'set-inputs', stations },
-    });
+    await this.api
+      .call('changeStations', { projectId: step.projectId, body: { action: 'set-inputs', stations } })
+      .catch((error: unknown) => {
+        // An edit that `stored` does not show yet.
+        const edited = error instanceof ApiError && error.code === 'stale-version' && error.body.stations;
+        throw edited ? changedSince(edited) : error;
+      });
     this.steps.update((steps) => steps.filter((other) => other !== step));
   }
 

@@ -2,7 +2,6 @@ import { Component, computed } from '@angular/core';
 import { FACTOR_NAMES, fixed, TYPED_CHECKS, type TypedCheck } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../../core/i18n';
 import { TypedInput } from '../../../ui/fields/typed-input';
-import { checksAt } from '../draft/checks-at';
 import { FormSection } from './form-section';
 
 @Component({
@@ -74,9 +73,7 @@ export class TypedFactors extends FormSection {
   );
 
   protected computedFactor(row: number, check: TypedCheck, factor: (typeof FACTOR_NAMES)[number]): string {
-    const { result } = this.source.evaluation();
-    const value =
-      result && checksAt(result, row).find(({ name }) => name === check)?.bearing?.factors[factor];
+    const value = this.source.evaluation().result?.loadCases[row]?.[check]?.factors[factor];
     return value === undefined ? '' : fixed(value, 2);
   }
 

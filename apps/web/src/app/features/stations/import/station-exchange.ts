@@ -1,11 +1,9 @@
 import { Component, inject, Injector, input, output } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { MatDialog } from '@angular/material/dialog';
 import { MatMenuModule } from '@angular/material/menu';
 import { language } from '../../../core/i18n';
 import { ProjectContext } from '../../../core/project-context';
 import { apiUrl } from '../../../core/request';
-import { importDialogConfig } from '../../../ui/exchange/import-dialog-config';
 import { pastedCells } from '../../../ui/exchange/user-input';
 import { Icon } from '../../../ui/icon';
 import { STATION_EXCHANGE } from './station-exchange.texts';
@@ -23,28 +21,30 @@ import { STATION_EXCHANGE } from './station-exchange.texts';
     <button id="export" matButton [matMenuTriggerFor]="menu">
       <app-icon matButtonIcon name="download" />{{ t.export }}
     </button>
-    <mat-menu #menu>
-      @for (table of tables; track table) {
-        @for (format of formats; track format) {
-          <a
-            mat-menu-item
-            download
-            [disabled]="!canExport()"
-            [id]="'export-' + table + '-' + format"
-            [href]="tableUrl(table, format)"
-            >{{ t[table] }} (.{{ format }})</a
+    <mat-menu #menu
+      ><ng-template matMenuContent>
+        @for (table of tables; track table) {
+          @for (format of formats; track format) {
+            <a
+              mat-menu-item
+              download
+              [disabled]="!canExport()"
+              [id]="'export-' + table + '-' + format"
+              [href]="tableUrl(table, format)"
+              >{{ t[table] }} (.{{ format }})</a
+            >
+          }
+        }
+        @if (hasWalls()) {
+          <a id="export-quantities" mat-menu-item download [disabled]="!canExport()" [href]="quantitiesUrl()"
+            >{{ t.quantities }} (.xlsx)</a
           >
         }
-      }
-      @if (hasWalls()) {
-        <a id="export-quantities" mat-menu-item download [disabled]="!canExport()" [href]="quantitiesUrl()"
-          >{{ t.quantities }} (.xlsx)</a
-        >
-      }
-      <a id="export-project" mat-menu-item download [disabled]="!canExport()" [href]="projectUrl">{{
-        t.projectFile
-      }}</a>
-    </mat-menu>
+        <a id="export-project" mat-menu-item download [disabled]="!canExport()" [href]="projectUrl">{{
+          t.projectFile
+        }}</a>
+      </ng-template></mat-menu
+    >
   `,
   host: { class: 'toolbar', '(document:paste)': 'paste($event)' },
 })
@@ -54,7 +54,6 @@ export class StationExchange {
   readonly hasWalls = input(false);
   readonly imported = output();
 
-  private readonly dialog = inject(MatDialog);
   private readonly injector = inject(Injector);
   protected readonly context = inject(ProjectContext);
   protected readonly t = STATION_EXCHANGE;
@@ -75,19 +74,13 @@ export class StationExchange {
 
   protected paste(event: ClipboardEvent): void {
     const cells = pastedCells(event);
-    if (!cells || !this.context.can('edit') || this.dialog.openDialogs.length > 0) return;
+    if (!cells || !this.context.can('edit') || document.querySelector('[role=dialog]')) return;
     event.preventDefault();
     void this.open(cells);
   }
 
   protected async open(pasted?: string): Promise<void> {
-    const { StationImportDialog } = await import('./station-import-dialog');
-    if (this.dialog.openDialogs.length > 0) return;
-    this.dialog
-      .open(StationImportDialog, importDialogConfig(this.injector, { pasted }))
-      .afterClosed()
-      .subscribe((isSaved) => {
-        if (isSaved === true) this.imported.emit();
-      });
+    const { importStations } = await import('./station-import-dialog');
+    if (await importStations(this.injector, pasted)) this.imported.emit();
   }
 }

@@ -1,8 +1,9 @@
-import { Component, computed, effect, inject, signal } from '@angular/core';
+import { Component, computed, effect, inject, type Injector, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { MAT_DIALOG_DATA, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
+import { MAT_DIALOG_DATA, MatDialog, MatDialogModule, MatDialogRef } from '@angular/material/dialog';
 import type { RouteBody, StationImportPreview } from '@shijiryoku/contracts';
 import { readStations } from '@shijiryoku/exchange';
+import { firstValueFrom } from 'rxjs';
 import { Action } from '../../../core/action';
 import { Api } from '../../../core/api';
 import { Loaded } from '../../../core/loaded';
@@ -11,6 +12,7 @@ import { liveProfiles } from '../../../core/project-lists';
 import { COMMON } from '../../../ui/common.texts';
 import { ErrorMessage } from '../../../ui/error-message';
 import { ColumnMapper } from '../../../ui/exchange/column-mapper';
+import { importDialogConfig } from '../../../ui/exchange/import-dialog-config';
 import { ImportSource } from '../../../ui/exchange/import-source';
 import { ProblemList } from '../../../ui/exchange/problem-list';
 import { SourcePicker } from '../../../ui/exchange/source-picker';
@@ -119,4 +121,12 @@ export class StationImportDialog {
     });
     if (this.action.error()?.code === 'stale-version') await this.previewed.reload();
   }
+}
+
+/** Resolves to whether stations were saved. It does nothing while another dialog is open. */
+export async function importStations(injector: Injector, pasted?: string): Promise<boolean> {
+  const dialogs = injector.get(MatDialog);
+  if (dialogs.openDialogs.length > 0) return false;
+  const dialog = dialogs.open(StationImportDialog, importDialogConfig(injector, { pasted }));
+  return (await firstValueFrom(dialog.afterClosed())) === true;
 }

@@ -10,7 +10,7 @@ import { ProjectContext } from '../../../core/project-context';
 import { COMMON } from '../../../ui/common.texts';
 import { projectCopier } from '../../../ui/copy-to-project';
 import { ErrorMessage } from '../../../ui/error-message';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { nameList } from '../../../ui/name-list';
 import { Toasts } from '../../../ui/toasts';
 import { AddChecksDialog } from '../bulk/add-checks-dialog';

@@ -23,16 +23,22 @@ export class ProjectCoverage {
   protected readonly separator = (): string => NOT_CHECKED.separator;
 
   protected readonly lines = computed(() => {
-    const lists = this.stations().flatMap(({ kind, summary }) =>
-      summary ? [uncheckedOf(kind, summary)] : [],
-    );
-    const counts = [...Map.groupBy(lists.flat(), translate)].map(([name, { length }]) => ({ name, length }));
-    const { all = [], some = [] } = Object.groupBy(counts, ({ length }) =>
-      length === lists.length ? 'all' : 'some',
+    const calculated = this.stations().filter(({ summary }) => summary);
+    const counts = new Map<string, number>();
+    // A thousand stations have a handful of different lists.
+    for (const alike of Map.groupBy(
+      calculated,
+      ({ kind, summary }) => `${kind} ${summary?.notChecked?.join()}`,
+    ).values()) {
+      for (const name of uncheckedOf(alike[0]?.kind, alike[0]?.summary ?? {}).map(translate))
+        counts.set(name, (counts.get(name) ?? 0) + alike.length);
+    }
+    const { all = [], some = [] } = Object.groupBy(counts, ([, count]) =>
+      count === calculated.length ? 'all' : 'some',
     );
     return [
-      { heading: TEXTS.everywhere, names: all.map(({ name }) => name) },
-      { heading: TEXTS.somewhere, names: some.map(({ name, length }) => `${name} (${length})`) },
+      { heading: TEXTS.everywhere, names: all.map(([name]) => name) },
+      { heading: TEXTS.somewhere, names: some.map(([name, count]) => `${name} (${count})`) },
     ].filter(({ names }) => names.length > 0);
   });
 }

@@ -12,7 +12,7 @@ import { pageTitle } from '../../../core/page-title';
 import { ProjectContext } from '../../../core/project-context';
 import { queryWriter } from '../../../core/query-params';
 import { COMMON } from '../../../ui/common.texts';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { matchesSearch } from '../../../ui/matches-search';

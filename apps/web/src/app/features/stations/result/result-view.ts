@@ -1,4 +1,4 @@
-import { Component, computed, inject } from '@angular/core';
+import { Component, computed, ElementRef, inject, viewChild } from '@angular/core';
 import { pileChart, searchChart, sectionDrawing } from '@shijiryoku/report';
 import { language, TranslatePipe } from '../../../core/i18n';
 import { Icon } from '../../../ui/icon';
@@ -12,6 +12,7 @@ import { CheckTable } from './check-table';
 import { KeyFigures } from './key-figures';
 import { PileParts } from './pile-parts';
 import { RemedyList } from './remedy-list';
+import { whenInSight } from './when-in-sight';
 
 @Component({
   selector: 'app-result-view',
@@ -45,7 +46,7 @@ import { RemedyList } from './remedy-list';
           <app-icon name="warning" />{{ notice | tr }}
         </p>
       }
-      <div class="drawings">
+      <div #drawings class="drawings">
         @if (!hasWall()) {
           <app-report-markup id="section" [markup]="section()" />
         }
@@ -54,7 +55,7 @@ import { RemedyList } from './remedy-list';
         }
       </div>
       @if (hasChecks()) {
-        <app-check-details [calculation]="calculation" />
+        <app-check-details #details [calculation]="detailed() ?? calculation" />
       }
       @for (check of checksAt(calculation.result, 0); track check.path) {
         @if (check.pile) {
@@ -87,6 +88,11 @@ export class ResultView {
   protected readonly checksAt = checksAt;
   protected readonly hasWall = this.fields.hasWall;
 
+  private readonly drawings = viewChild<ElementRef<HTMLElement>>('drawings');
+  private readonly details = viewChild('details', { read: ElementRef<HTMLElement> });
+  private readonly drawn = whenInSight(this.fields.calculation, this.drawings);
+  protected readonly detailed = whenInSight(this.fields.calculation, this.details);
+
   protected readonly lacksLoad = computed(() =>
     this.fields.calculation()?.result.loadCases.some(({ vertical }) => vertical === null),
   );
@@ -98,12 +104,12 @@ export class ResultView {
   );
 
   protected readonly section = computed(() => {
-    const calculation = this.fields.calculation();
+    const calculation = this.drawn();
     return calculation ? sectionDrawing(calculation, language()) : '';
   });
 
   protected readonly chart = computed(() => {
-    const { input, result } = this.fields.evaluation();
+    const { input, result } = this.drawn() ?? {};
     return result ? searchChart(result, language(), input) + pileChart(result, language()) : '';
   });
 }

@@ -11,7 +11,6 @@ import {
   signal,
 } from '@angular/core';
 import { type MatMenu, MatMenuTrigger } from '@angular/material/menu';
-import { RouterLink } from '@angular/router';
 import type { Station } from '@shijiryoku/contracts';
 import { type Bilingual, fixed, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
 import { OpenDrafts } from '../../../core/drafts/open-drafts';
@@ -28,12 +27,13 @@ import { LOCK } from '../draft/approval-lock';
 import { STATIONS } from '../stations.texts';
 import { CellInput } from './cell-input';
 import { type Column, isFromWall, isTypable, pathOf } from './columns';
+import { RowLink } from './row-link';
 import type { StationColumn } from './station-order';
 import { TableEdits } from './table-edits';
 
 @Component({
   selector: 'tr[appStationRow]',
-  imports: [CellInput, Icon, MatMenuTrigger, NotCheckedNote, RouterLink, StatusTag, VerdictBadge],
+  imports: [CellInput, Icon, MatMenuTrigger, NotCheckedNote, RowLink, StatusTag, VerdictBadge],
   templateUrl: './station-row.html',
   styleUrl: './station-row.scss',
   host: { '[class.selected]': 'selected()', '(keydown)': 'explainLock($event)' },

@@ -11,8 +11,10 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { MatMenuModule } from '@angular/material/menu';
 import type { Station } from '@shijiryoku/contracts';
+import { fromEvent, race, take, timer } from 'rxjs';
 import { ProjectContext } from '../../../core/project-context';
 import { COMMON } from '../../../ui/common.texts';
 import { takeUndoKey } from '../../../ui/editing/undo-key';
@@ -31,7 +33,14 @@ import type { StationColumn } from './station-order';
 import { StationTableRow } from './station-row';
 import { TableEdits } from './table-edits';
 
-const ROWS_AT_A_TIME = 30;
+/** Few enough not to hold up a key. */
+const ROWS_AT_A_TIME = 10;
+const ABOVE_THE_ROWS_PX = 350;
+const ROW_PX = 32;
+const SETTLED_MS = 500;
+
+const rowsInWindow = (): number =>
+  Math.max(ROWS_AT_A_TIME, Math.ceil((innerHeight - ABOVE_THE_ROWS_PX) / ROW_PX));
 
 @Component({
   selector: 'app-station-table',
@@ -49,7 +58,9 @@ export class StationTable {
   readonly selection = model.required<ReadonlySet<string>>();
 
   private readonly end = viewChild.required<ElementRef<HTMLElement>>('end');
-  private readonly drawnCount = signal(ROWS_AT_A_TIME);
+  private readonly drawnCount = signal(rowsInWindow());
+  /** The page comes first: until it has stood for a moment or is scrolled, only rows in the window are drawn. */
+  private readonly drawsAhead = signal(false);
   private readonly context = inject(ProjectContext);
   private readonly toasts = inject(Toasts);
   private lastToggled = '';
@@ -70,11 +81,14 @@ export class StationTable {
   });
 
   constructor() {
+    race(fromEvent(window, 'scroll'), timer(SETTLED_MS))
+      .pipe(take(1), takeUntilDestroyed())
+      .subscribe(() => this.drawsAhead.set(true));
     afterRenderEffect((onCleanup) => {
       if (this.drawn().length === this.rows().length) return;
       const watcher = new IntersectionObserver(
         (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.drawMore(),
-        { rootMargin: '600px' },
+        { rootMargin: this.drawsAhead() ? '600px' : '0px' },
       );
       watcher.observe(this.end().nativeElement);
       onCleanup(() => watcher.disconnect());
@@ -88,7 +102,8 @@ export class StationTable {
     });
     afterRenderEffect(() => {
       this.drawn();
-      if (document.activeElement === document.body && focused instanceof HTMLElement) focused.focus();
+      const isLost = document.activeElement === document.body && focused !== document.body;
+      if (isLost && focused instanceof HTMLElement) focused.focus();
     });
   }
 

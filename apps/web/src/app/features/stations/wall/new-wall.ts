@@ -8,7 +8,7 @@ import { ApiError } from '../../../core/api-error';
 import { translate } from '../../../core/i18n';
 import { ProjectContext } from '../../../core/project-context';
 import { COMMON } from '../../../ui/common.texts';
-import { Dialogs } from '../../../ui/form-dialog';
+import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { startingInput } from '../draft/new-input';
 import { asWallHeight } from '../draft/wall-edits';

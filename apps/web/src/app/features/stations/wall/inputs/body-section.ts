@@ -1,5 +1,12 @@
 import { Component, computed } from '@angular/core';
-import { type SectionDimension, SECTIONS, sketchWall, WALL_LIMITS, WALL_TYPES } from '@shijiryoku/geotech';
+import {
+  CONCRETE_PRESETS,
+  type SectionDimension,
+  SECTIONS,
+  sketchWall,
+  WALL_LIMITS,
+  WALL_TYPES,
+} from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../../../core/i18n';
 import { CHOICES } from '../../../../ui/fields/choices';
 import { FieldErrors } from '../../../../ui/fields/field-errors';
@@ -33,6 +40,7 @@ import { WallPart } from './wall-part';
 })
 export class BodySection extends WallPart {
   protected readonly types = WALL_CHOICES['section.type'];
+  protected readonly concretes = CONCRETE_PRESETS;
   protected readonly faces = WALL_CHOICES.pressureFace;
   protected readonly shapes = CHOICES.shape;
   protected readonly solvable = CHOICES.solveFor.filter(({ value }) => value !== 'width');
