@@ -46,10 +46,11 @@ export async function main(args: string[]) {
     const [present, earlier] = await runInTurns(
       name,
       other && name in COMPARED ? [ROOT, other.folder] : [ROOT],
+      other ? other.folder : '',
     );
     const others = rowsOf(earlier, `The other commit's ${name}`);
     for (const [index, row] of rowsOf(present, name).entries())
-      console.log(tableRow(row, other ? (others[index] ?? null) : undefined));
+      console.log(tableRow(row, other ? (row.other ?? others[index]?.value ?? null) : undefined));
   }
   const machine = `${availableParallelism()} cores (${cpus()[0]?.model.trim()}) and ${Math.round(totalmem() / 2 ** 30)} GB`;
   const minutes = Math.ceil((performance.now() - start) / 60_000);

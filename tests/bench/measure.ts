@@ -9,6 +9,8 @@ export interface Row {
   /** The same, for its ratio to the released commit's. */
   targetRatio?: number;
   isRate?: boolean;
+  /** The other commit's value, where one process has measured both. */
+  other?: number;
   /** A figure of the same run that puts the value in proportion. */
   baseline?: string;
 }
@@ -44,11 +46,13 @@ export async function medianTime(count: number, warmUps: number, work: (index: n
 
 export const CALLS = 100;
 
-export async function timePerCall(work: (index: number) => unknown) {
-  const batch = () => {
+/** The works take turns batch by batch. */
+export async function timesPerCall(works: ((index: number) => unknown)[]) {
+  const batch = (work: (index: number) => unknown) => {
     const start = performance.now();
     for (let index = 0; index < CALLS; index++) work(index);
     return (performance.now() - start) / CALLS;
   };
-  return median(await samples(20, 10, batch));
+  const rounds = await samples(60, 10, () => works.map(batch));
+  return works.map((_, place) => median(rounds.map((times) => times[place]!)));
 }

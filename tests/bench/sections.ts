@@ -12,7 +12,7 @@ import { profile, summaryExport, table } from './stations';
 import { type Outcome, takeTurns } from './turns';
 import { walls } from './walls';
 
-type Sections = Record<string, () => Promise<Row[]>>;
+type Sections = Record<string, (otherCheckout?: string) => Promise<Row[]>>;
 
 /** Each section gets a product of its own, started as `npm start` does. */
 const onProduct = (section: (office: Office) => Promise<Row[]>) => async () => {
@@ -22,7 +22,6 @@ const onProduct = (section: (office: Office) => Promise<Row[]>) => async () => {
 
 /** These can measure any commit since the first release. */
 export const COMPARED: Sections = {
-  engine,
   keystroke: onProduct(keystroke),
   profile: onProduct(profile),
   table: onProduct(table),
@@ -35,6 +34,7 @@ export const COMPARED: Sections = {
 
 /** The others measure what that release lacks, or hold a comparison of their own. */
 export const SECTIONS: Sections = {
+  engine,
   ...COMPARED,
   walls,
   'wall-editor': onProduct(wallEditor),
@@ -45,11 +45,11 @@ export const SECTIONS: Sections = {
 };
 
 /** One section on one checkout, as `runInTurns` starts it. */
-export async function main([name]: string[]) {
+export async function main([name, otherCheckout]: string[]) {
   ApiClient.checksAnswers = false;
   process.once('disconnect', () => process.exit());
   await takeTurns();
-  const outcome: Outcome = await SECTIONS[name!]!().then(
+  const outcome: Outcome = await SECTIONS[name!]!(otherCheckout).then(
     (rows) => ({ rows }),
     (error) => ({ failure: error.stack }),
   );

@@ -5,7 +5,7 @@ import { importSource } from '../../scripts/import-source.mjs';
 import { SUBJECT } from '../support';
 
 /** What is timed within this process must come from the commit being measured, and so not by `import`. */
-const library = (name: string) => importSource(`libs/${name}/src/index.ts`, SUBJECT);
+const library = (name: string, checkout = SUBJECT) => importSource(`libs/${name}/src/index.ts`, checkout);
 
-export const geotech = () => library('geotech') as Promise<typeof Geotech>;
+export const geotech = (checkout?: string) => library('geotech', checkout) as Promise<typeof Geotech>;
 export const pdf = () => library('pdf') as Promise<typeof Pdf>;

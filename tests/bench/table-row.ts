@@ -13,10 +13,13 @@ function verdicts({ value, unit, target, targetRatio, isRate }: Row, ratio?: num
   ].join('; ');
 }
 
-/** `other` is the same row of the commit that the run compares with, and null where that has none. */
-export function tableRow(row: Row, other?: Row | null) {
-  const ratio = other?.value ? row.value / other.value : undefined;
-  const compared = [other ? amount(other.value, other.unit) : '', ratio ? `${ratio.toFixed(2)} ×` : ''];
+/** `other` is the row's value for the commit that the run compares with, and null where that has none. */
+export function tableRow(row: Row, other?: number | null) {
+  const ratio = other ? row.value / other : undefined;
+  const compared = [
+    typeof other === 'number' ? amount(other, row.unit) : '',
+    ratio ? `${ratio.toFixed(2)} ×` : '',
+  ];
   return line([
     row.what,
     amount(row.value, row.unit),

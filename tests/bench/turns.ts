@@ -30,12 +30,16 @@ function nextMessage(child: ChildProcess) {
 }
 
 /** Runs a section once for each checkout, each in a process of its own, of which only one works at a time. */
-export async function runInTurns(section: string, checkouts: string[]) {
+export async function runInTurns(section: string, checkouts: string[], otherCheckout = '') {
   const sides: { child: ChildProcess; last: Message }[] = [];
   for (const checkout of checkouts) {
-    const child = fork(join(ROOT, 'scripts/run-tool.mjs'), ['tests/bench/sections.ts', section], {
-      env: { ...process.env, BENCH_CHECKOUT: checkout },
-    });
+    const child = fork(
+      join(ROOT, 'scripts/run-tool.mjs'),
+      ['tests/bench/sections.ts', section, otherCheckout],
+      {
+        env: { ...process.env, BENCH_CHECKOUT: checkout },
+      },
+    );
     sides.push({ child, last: await nextMessage(child) });
   }
   while (sides.some(({ last }) => last === 'waiting')) {

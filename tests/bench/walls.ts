@@ -11,7 +11,7 @@ import {
   type WallType,
 } from '@shijiryoku/geotech';
 
-import { medianTime, ms, type Row, timePerCall } from './measure';
+import { medianTime, ms, type Row, timesPerCall } from './measure';
 import type { Workload } from './workloads';
 
 const WALLS = 100;
@@ -90,14 +90,16 @@ export async function walls(): Promise<Row[]> {
   const profiles = Array.from({ length: WALLS }, (_, index) => profile(index / WALLS));
   const { input, result } = evaluateStation(wall, profile(0));
   expect([result?.loadCases.length, result?.search?.steps.length]).toEqual([3, 46]);
-  const bare = await timePerCall((index) => evaluateStation(wall, profiles[index]!, { withSteps: false }));
+  const [printed, bare] = await timesPerCall(
+    [true, false].map((withSteps) => (index) => evaluateStation(wall, profiles[index]!, { withSteps })),
+  );
   return [
     {
       what: 'an inverted T from its section: 3 load cases, all checks, 46 search steps',
-      value: await timePerCall((index) => evaluateStation(wall, profiles[index]!)),
+      value: printed!,
       unit: 'ms',
       target: 2,
-      baseline: `without printed lines: ${ms(bare)}`,
+      baseline: `without printed lines: ${ms(bare!)}`,
     },
     ...WALL_TYPES.map(sizeMany),
     {

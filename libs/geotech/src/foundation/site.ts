@@ -111,16 +111,29 @@ export function fillSlices({ input, column, embedment }: FilledSite, thickness: 
 
 /** The width that `width` spreads to: width + 2·Z·tanλ. */
 export function spreadOut<T>(m: Operations<T>, width: T, thickness: T, angle: T): T {
-  return m.add(width, m.mul(2, thickness, m.tan(angle)));
+  return m.add(width, m.product(2, thickness, m.tan(angle)));
 }
 
 /** How much more a fill of `thickness` weighs than the ground that it replaces, kN/m². */
-export function netFillWeight<T>(m: Operations<T>, site: FilledSite, thickness: number): T {
+function weighNetFill<T>(m: Operations<T>, site: FilledSite, thickness: number): T {
   const replaced = site.column.slices(site.embedment, site.embedment + thickness);
   return m.sub(
     m.named('\\textstyle\\sum \\gamma_r h_i', weightOf(m, site, fillSlices(site, thickness))),
     m.named('\\textstyle\\sum \\gamma_i h_i', weightOf(m, site, replaced)),
   );
+}
+
+let lastNetWeight: { site: Site; thickness: number; weight: number } | undefined;
+
+/** The same for a search, which asks at each step for every load case and check. */
+function netFillFigure(site: FilledSite, thickness: number): number {
+  if (lastNetWeight?.site !== site || lastNetWeight.thickness !== thickness)
+    lastNetWeight = { site, thickness, weight: weighNetFill(NUMBERS, site, thickness) };
+  return lastNetWeight.weight;
+}
+
+export function netFillWeight<T>(m: Operations<T>, site: FilledSite, thickness: number): T {
+  return m.isPrinted ? weighNetFill(m, site, thickness) : m.constant(netFillFigure(site, thickness));
 }
 
 /** A strip has no length to spread along. */

@@ -31,9 +31,10 @@ export interface Operations<T> {
   named(alias: string, a: T): T;
   /** A factor that has no closed form. */
   chart(tex: string, read: (x: number, y: number) => number, x: T, y: T): T;
-  add(a: T | number, b: T | number, c?: T): T;
+  add(a: T | number, b: T | number): T;
   sub(a: T | number, b: T | number): T;
-  mul(a: T | number, b: T | number, c?: T, d?: T, e?: T, f?: T): T;
+  mul(a: T | number, b: T | number): T;
+  product(a: T | number, b: T, c: T, d?: T, e?: T, f?: T): T;
   div(a: T | number, b: T | number): T;
   over(a: T | number, b: T | number): T;
   pow(a: T | number, exponent: T | number): T;

@@ -53,13 +53,16 @@ export class Figures implements Arithmetic<number> {
   chart(_tex: string, read: (x: number, y: number) => number, x: number, y: number): number {
     return read(x, y);
   }
-  add(a: number, b: number, c?: number): number {
-    return c === undefined ? a + b : a + b + c;
+  add(a: number, b: number): number {
+    return a + b;
   }
   sub(a: number, b: number): number {
     return a - b;
   }
-  mul(a: number, b: number, c = 1, d = 1, e = 1, f = 1): number {
+  mul(a: number, b: number): number {
+    return a * b;
+  }
+  product(a: number, b: number, c: number, d = 1, e = 1, f = 1): number {
     return a * b * c * d * e * f;
   }
   div(a: number, b: number): number {

@@ -36,16 +36,17 @@ export class Trees implements Operations<Expression> {
   chart(tex: string, read: (x: number, y: number) => number, x: Expression, y: Expression): Expression {
     return tree.function2(tex, read)(x, y);
   }
-  add(a: Operand, b: Operand, c?: Expression): Expression {
-    return c ? tree.add(a, b, c) : tree.add(a, b);
+  add(a: Operand, b: Operand): Expression {
+    return tree.add(a, b);
   }
   sub(a: Operand, b: Operand): Expression {
     return tree.sub(a, b);
   }
-  mul(a: Operand, b: Operand, ...more: (Expression | undefined)[]): Expression {
-    let product = tree.mul(a, b);
-    for (const factor of more) if (factor) product = tree.mul(product, factor);
-    return product;
+  mul(a: Operand, b: Operand): Expression {
+    return tree.mul(a, b);
+  }
+  product(a: Operand, b: Expression, ...more: Expression[]): Expression {
+    return tree.mul(a, b, ...more);
   }
   div(a: Operand, b: Operand): Expression {
     return tree.div(a, b);

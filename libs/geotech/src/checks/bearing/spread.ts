@@ -43,7 +43,7 @@ export interface Spread {
 /** A circle's equivalent length is π/4 of its width, and stays so as both grow. */
 function spreadLength<T>(m: Arithmetic<T>, { input }: Site, length: T, distance: T, angle: T): T {
   return input.footing.shape === 'circle'
-    ? m.add(length, m.mul(m.div(m.pi(), 2), distance, m.tan(angle)))
+    ? m.add(length, m.product(m.div(m.pi(), 2), distance, m.tan(angle)))
     : spreadOut(m, length, distance, angle);
 }
 

@@ -73,12 +73,12 @@ export function notificationCapacity<T>(
   const iq = m.derive(NOTIFICATION.iq, tilt);
 
   const terms = {
-    cohesion: m.mul(ic, alpha, cohesion, Nc),
-    selfWeight: m.mul(igamma, beta, unitWeight, width, Ngamma),
-    overburden: m.mul(iq, overburden, countedNq(m, Nq, conditions)),
+    cohesion: m.product(ic, alpha, cohesion, Nc),
+    selfWeight: m.product(igamma, beta, unitWeight, width, Ngamma),
+    overburden: m.product(iq, overburden, countedNq(m, Nq, conditions)),
   };
   return {
-    sum: m.add(terms.cohesion, terms.selfWeight, terms.overburden),
+    sum: m.add(m.add(terms.cohesion, terms.selfWeight), terms.overburden),
     terms,
     factors: { Nc, Nq, Ngamma },
     corrections: { Nc: ic, Nq: iq, Ngamma: igamma },

@@ -96,12 +96,12 @@ export function roadBridgeCapacity<T>(
   const Sq = m.derive(ROAD_BRIDGE.Sq, sizeFactor(m, 'q^{*}', m.over(overburden, 10), 10), SIZE_LIMITS.Sq);
   const Sgamma = m.derive(ROAD_BRIDGE.Sgamma, sizeFactor(m, 'B^{*}', width), SIZE_LIMITS.Sgamma);
   const terms = {
-    cohesion: m.mul(alpha, kappa, cohesion, Nc, Sc),
-    overburden: m.mul(kappa, overburden, countedNq(m, Nq, conditions), Sq),
-    selfWeight: m.mul(m.div(1, 2), unitWeight, beta, width, Ngamma, Sgamma),
+    cohesion: m.product(alpha, kappa, cohesion, Nc, Sc),
+    overburden: m.product(kappa, overburden, countedNq(m, Nq, conditions), Sq),
+    selfWeight: m.product(m.div(1, 2), unitWeight, beta, width, Ngamma, Sgamma),
   };
   return {
-    sum: m.add(terms.cohesion, terms.overburden, terms.selfWeight),
+    sum: m.add(m.add(terms.cohesion, terms.overburden), terms.selfWeight),
     terms,
     factors: { Nc, Nq, Ngamma },
     corrections: { Nc: Sc, Nq: Sq, Ngamma: Sgamma },

@@ -53,7 +53,7 @@ export function factorsOf<T>(
 /** Terzaghi's closed forms for a rough base. */
 function closedForms<T>(m: Operations<T>, phi: T): { Nc: T; Nq: T } {
   if (m.numberOf(phi) < NEGLIGIBLE_ANGLE) return { Nc: m.add(m.mul(1.5, m.pi()), 1), Nq: m.constant(1) };
-  const spiral = m.exp(m.mul(m.over(m.sub(m.degrees(270), phi), m.degrees(180)), m.pi(), m.tan(phi)));
+  const spiral = m.exp(m.product(m.over(m.sub(m.degrees(270), phi), m.degrees(180)), m.pi(), m.tan(phi)));
   const Nq = m.div(spiral, m.mul(2, m.pow(m.cos(m.add(m.degrees(45), m.over(phi, 2))), 2)));
   return { Nc: m.div(m.sub(Nq, 1), m.tan(phi)), Nq };
 }

@@ -22,12 +22,12 @@ export function terzaghiCapacity<T>(
     : factorsOf(m, settings.terzaghiFactors, frictionAngle, typed);
   const { alpha, beta } = shapeFactors(m, TERZAGHI_SHAPES, conditions);
   const terms = {
-    cohesion: m.mul(alpha, isLocal ? m.mul(m.div(2, 3), cohesion) : cohesion, Nc),
-    selfWeight: m.mul(beta, unitWeight, width, Ngamma),
+    cohesion: m.product(alpha, isLocal ? m.mul(m.div(2, 3), cohesion) : cohesion, Nc),
+    selfWeight: m.product(beta, unitWeight, width, Ngamma),
     overburden: m.mul(overburden, countedNq(m, Nq, conditions)),
   };
   return {
-    sum: m.add(terms.cohesion, terms.selfWeight, terms.overburden),
+    sum: m.add(m.add(terms.cohesion, terms.selfWeight), terms.overburden),
     terms,
     factors: { Nc, Nq, Ngamma },
     corrections: null,
