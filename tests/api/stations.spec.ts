@@ -24,6 +24,22 @@ test('the server stores what the engine computes, and takes no result from a cli
   expect(refusal.errors).toMatchObject([{ code: 'unknown-field' }]);
 });
 
+test('a listed station is what opening it gives, whatever its texts and numbers', async () => {
+  const { projectId, station } = await newProject(office);
+  const name = '"擁壁" \\ \n\t\u2028 𠮷 </script>';
+  const given = [
+    { name, chainage: 'No.1', height: 0.1 + 0.2, includeComparison: true },
+    { name: 't', chainage: 'No.2', height: 1e-7, input: { remarks: name, footing: { width: 1e21 } } },
+  ];
+  const stations = [];
+  for (const body of given) stations.push(await station(body));
+  const list = { projectId };
+  expect((await office.viewer.call('listStationDrafts', list)).items).toEqual(stations);
+  expect((await office.viewer.call('listStations', list)).items).toEqual(
+    stations.map(({ input, errors, ...row }) => row),
+  );
+});
+
 test('a list reads the same however it is compressed, whatever its length', async () => {
   const { projectId, station } = await newProject(office);
   await addStations(office.product.sql, (await station()).id, 399);

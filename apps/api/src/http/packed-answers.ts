@@ -6,12 +6,20 @@ export const SMALLEST_COMPRESSED_BYTES = 4096;
 // About a millisecond's work; anything longer must not hold up the other requests.
 const MOST_CHARACTERS_AT_ONCE = 200_000;
 
+/** An answer that is JSON already. */
+export class JsonText<Answer> {
+  /** Ties it to its route's type. */
+  declare readonly parsed?: Answer;
+
+  constructor(readonly text: string) {}
+}
+
 /**
  * Stands in for Express's `json`. The compression middleware works on other threads, and on a busy server a page
  * of a list would wait several turns of the event loop for it.
  */
 export function sendJson(this: Response, body: unknown): Response {
-  const text = JSON.stringify(body);
+  const text = body instanceof JsonText ? body.text : JSON.stringify(body);
   if (!this.get('Content-Type')) this.type('json');
   const isMiddling = text.length >= SMALLEST_COMPRESSED_BYTES && text.length <= MOST_CHARACTERS_AT_ONCE;
   if (!isMiddling || !this.req.acceptsEncodings('gzip')) return this.send(text);

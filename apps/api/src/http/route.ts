@@ -21,6 +21,7 @@ import {
 import type { Request, Response } from 'express';
 import { type Grant, grantOf } from './grant';
 import { readJsonBody } from './json-body';
+import type { JsonText } from './packed-answers';
 import { validate } from './validation';
 
 export const ROUTE_NAME = 'shijiryoku:route';
@@ -39,7 +40,8 @@ export interface HttpCall<Name extends RouteName> extends Call<Name> {
 }
 
 /** A route without a JSON answer sends a file, a stream or nothing. */
-type Answer<Name extends RouteName> = RouteResponse<Name> extends undefined ? unknown : RouteResponse<Name>;
+type Answer<Name extends RouteName> =
+  RouteResponse<Name> extends undefined ? unknown : RouteResponse<Name> | JsonText<RouteResponse<Name>>;
 type Handler<Name extends RouteName> = (call: HttpCall<Name>) => Answer<Name> | Promise<Answer<Name>>;
 
 // Runs after the guard, so a body is read only for a caller who may send it.

@@ -1,6 +1,7 @@
 import type { Page, ParsedQuery } from '@shijiryoku/contracts';
 import { type Database, Prisma } from '@shijiryoku/database';
 import { found } from '../http/api-error';
+import { JsonText } from '../http/packed-answers';
 import { likeLiteral } from '../http/paging';
 
 type StationQuery = ParsedQuery<'listStations'>;
@@ -33,26 +34,24 @@ function conditionsOf(projectId: string, query: StationQuery): Prisma.Sql {
   );
 }
 
-/** `view` is worked out only for the rows that are shown. */
+/** `view` is worked out only for the rows that are shown. PostgreSQL writes the JSON: the API has but one thread. */
 export async function stationPage<Item extends object>(
   database: Database,
   projectId: string,
   query: StationQuery,
   view: Prisma.Sql,
-): Promise<Page<Item>> {
+): Promise<JsonText<Page<Item>>> {
   const conditions = conditionsOf(projectId, query);
   const direction = DIRECTIONS[query.order];
   const order = Prisma.raw(
     `station."${SORT_COLUMNS[query.sort]}" ${direction}, station.sequence ${direction}`,
   );
-  const [items, [count]] = await Promise.all([
-    database.query<Item>(Prisma.sql`
-      SELECT ${view} FROM (
-        SELECT * FROM stations station WHERE ${conditions} ORDER BY ${order} LIMIT ${query.limit} OFFSET ${query.offset}
-      ) station ORDER BY ${order}`),
-    database.query<{ total: number }>(
-      Prisma.sql`SELECT count(*)::int AS total FROM stations WHERE ${conditions}`,
-    ),
-  ]);
-  return { items, total: found(count).total };
+  const [row] = await database.query<{ page: string }>(Prisma.sql`
+    SELECT json_build_object(
+      'items', ARRAY(
+        SELECT (SELECT to_json(shown) FROM (SELECT ${view}) shown) FROM (
+          SELECT * FROM stations station WHERE ${conditions} ORDER BY ${order} LIMIT ${query.limit} OFFSET ${query.offset}
+        ) station ORDER BY ${order}),
+      'total', (SELECT count(*) FROM stations WHERE ${conditions}))::text AS page`);
+  return new JsonText(found(row).page);
 }

@@ -29,7 +29,7 @@ const ROW_COLUMNS = `
 export const STATION_ROW = Prisma.raw(ROW_COLUMNS);
 export const STATION_WHOLE = Prisma.raw(`${ROW_COLUMNS}, station.input, station.errors`);
 
-/** For one station beside other columns. A long list takes PostgreSQL twice the time this way. */
+/** For one station beside other columns. */
 export const STATION_JSON = Prisma.sql`(SELECT to_json(shown) FROM (SELECT ${STATION_WHOLE}) shown)`;
 
 export type DraftColumns = Pick<StationRecord, keyof StationDraft>;

@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { Page, Station, StationRow } from '@shijiryoku/contracts';
 import type { CalculationResult } from '@shijiryoku/geotech';
 import { ReadsAhead } from '../access/read-ahead';
+import type { JsonText } from '../http/packed-answers';
 import { type Call, Handles } from '../http/route';
 import { stationToSave } from './quick-save';
 import { stationIn } from './station-view';
@@ -12,12 +13,12 @@ export class StationsController {
   constructor(private readonly stations: StationsService) {}
 
   @Handles('listStations')
-  listStations(call: Call<'listStations'>): Promise<Page<StationRow>> {
+  listStations(call: Call<'listStations'>): Promise<JsonText<Page<StationRow>>> {
     return this.stations.list(call);
   }
 
   @Handles('listStationDrafts')
-  listStationDrafts(call: Call<'listStationDrafts'>): Promise<Page<Station>> {
+  listStationDrafts(call: Call<'listStationDrafts'>): Promise<JsonText<Page<Station>>> {
     return this.stations.listDrafts(call);
   }
 

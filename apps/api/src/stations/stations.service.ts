@@ -4,6 +4,7 @@ import { Database, type ProjectRecord } from '@shijiryoku/database';
 import type { CalculationResult } from '@shijiryoku/geotech';
 import { inProject, type Work } from '../access/work';
 import { found } from '../http/api-error';
+import type { JsonText } from '../http/packed-answers';
 import type { Call } from '../http/route';
 import { fromJson } from '../shared/json';
 import { changeStations, setArchived } from './change-stations';
@@ -28,11 +29,11 @@ function newStation({ defaultInput }: ProjectRecord, given: ParsedBody<'createSt
 export class StationsService {
   constructor(private readonly database: Database) {}
 
-  list({ project, query }: Call<'listStations'>): Promise<Page<StationRow>> {
+  list({ project, query }: Call<'listStations'>): Promise<JsonText<Page<StationRow>>> {
     return stationPage(this.database, project.id, query, STATION_ROW);
   }
 
-  listDrafts({ project, query }: Call<'listStationDrafts'>): Promise<Page<Station>> {
+  listDrafts({ project, query }: Call<'listStationDrafts'>): Promise<JsonText<Page<Station>>> {
     return stationPage(this.database, project.id, query, STATION_WHOLE);
   }
 
