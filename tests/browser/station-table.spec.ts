@@ -261,3 +261,30 @@ test('checks are switched on in bulk, all or none, after a look at the verdicts 
   await screen.click('#undo-bulk');
   await screen.settles(async () => (await stored()).input, WALL);
 });
+
+test('a menu opens under its button by keyboard, and gives the focus back', async () => {
+  const { project } = await office.station();
+  const screen = await office.open(project);
+  const { page } = screen;
+  const focused = () => page.evaluate(() => document.activeElement?.id);
+  await (await page.waitForSelector('#export'))!.focus();
+  for (let round = 0; round < 2; round++) {
+    await page.keyboard.press('Enter');
+    await screen.settles(focused, 'export-summary-xlsx');
+    const button = (await (await page.$('#export[aria-expanded=true]'))!.boundingBox())!;
+    await screen.settles(
+      async () => (await page.$('[role=menu]'))!.boundingBox(),
+      expect.objectContaining({
+        x: expect.closeTo(button.x, -1),
+        y: expect.closeTo(button.y + button.height, -1),
+      }),
+    );
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('[role=menu]', { hidden: true });
+    await screen.settles(focused, 'export');
+  }
+
+  await screen.click('#account');
+  await screen.click('[role=menuitem]');
+  await page.waitForSelector('app-account-page');
+});

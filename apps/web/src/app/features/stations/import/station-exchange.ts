@@ -1,50 +1,30 @@
 import { Component, inject, Injector, input, output } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { MatMenuModule } from '@angular/material/menu';
 import { language } from '../../../core/i18n';
 import { ProjectContext } from '../../../core/project-context';
 import { apiUrl } from '../../../core/request';
 import { pastedCells } from '../../../ui/exchange/user-input';
 import { Icon } from '../../../ui/icon';
+import { MenuButton } from '../../../ui/menu-button';
+import type { MenuItem } from '../../../ui/menu-item';
 import { STATION_EXCHANGE } from './station-exchange.texts';
+
+const TABLES = ['summary', 'inputs'] as const;
+const FORMATS = ['xlsx', 'csv'] as const;
 
 /** The station table's import and export buttons. Cells pasted anywhere on the page start an import. */
 @Component({
   selector: 'app-station-exchange',
-  imports: [Icon, MatButtonModule, MatMenuModule],
+  imports: [Icon, MatButtonModule, MenuButton],
   template: `
     @if (context.can('edit')) {
       <button id="import-stations" matButton (click)="open()">
         <app-icon matButtonIcon name="upload" />{{ t.import }}
       </button>
     }
-    <button id="export" matButton [matMenuTriggerFor]="menu">
+    <button id="export" matButton [appMenu]="exports">
       <app-icon matButtonIcon name="download" />{{ t.export }}
     </button>
-    <mat-menu #menu
-      ><ng-template matMenuContent>
-        @for (table of tables; track table) {
-          @for (format of formats; track format) {
-            <a
-              mat-menu-item
-              download
-              [disabled]="!canExport()"
-              [id]="'export-' + table + '-' + format"
-              [href]="tableUrl(table, format)"
-              >{{ t[table] }} (.{{ format }})</a
-            >
-          }
-        }
-        @if (hasWalls()) {
-          <a id="export-quantities" mat-menu-item download [disabled]="!canExport()" [href]="quantitiesUrl()"
-            >{{ t.quantities }} (.xlsx)</a
-          >
-        }
-        <a id="export-project" mat-menu-item download [disabled]="!canExport()" [href]="projectUrl">{{
-          t.projectFile
-        }}</a>
-      </ng-template></mat-menu
-    >
   `,
   host: { class: 'toolbar', '(document:paste)': 'paste($event)' },
 })
@@ -57,20 +37,32 @@ export class StationExchange {
   private readonly injector = inject(Injector);
   protected readonly context = inject(ProjectContext);
   protected readonly t = STATION_EXCHANGE;
-  protected readonly tables = ['summary', 'inputs'] as const;
-  protected readonly formats = ['xlsx', 'csv'] as const;
-  protected readonly projectUrl = apiUrl('exportProject', { projectId: this.context.id });
 
-  protected tableUrl(table: 'summary' | 'inputs', format: 'xlsx' | 'csv'): string {
-    return apiUrl('exportStations', {
-      projectId: this.context.id,
-      query: { table, format, language: language() },
-    });
-  }
-
-  protected quantitiesUrl(): string {
-    return apiUrl('exportQuantities', { projectId: this.context.id, query: { language: language() } });
-  }
+  protected readonly exports = (): MenuItem[] => {
+    const { t } = this;
+    const [projectId, inLanguage] = [this.context.id, { language: language() }];
+    const tables = TABLES.flatMap((table) =>
+      FORMATS.map((format) => ({
+        id: `export-${table}-${format}`,
+        label: `${t[table]} (.${format})`,
+        download: apiUrl('exportStations', { projectId, query: { table, format, ...inLanguage } }),
+      })),
+    );
+    const quantities = {
+      id: 'export-quantities',
+      label: `${t.quantities} (.xlsx)`,
+      download: apiUrl('exportQuantities', { projectId, query: inLanguage }),
+    };
+    const project = {
+      id: 'export-project',
+      label: t.projectFile,
+      download: apiUrl('exportProject', { projectId }),
+    };
+    return [...tables, ...(this.hasWalls() ? [quantities] : []), project].map((item) => ({
+      ...item,
+      disabled: !this.canExport(),
+    }));
+  };
 
   protected paste(event: ClipboardEvent): void {
     const cells = pastedCells(event);

@@ -10,7 +10,6 @@ import {
   output,
   signal,
 } from '@angular/core';
-import { type MatMenu, MatMenuTrigger } from '@angular/material/menu';
 import type { Station } from '@shijiryoku/contracts';
 import { type Bilingual, fixed, METHOD_LABELS, printRatio } from '@shijiryoku/geotech';
 import { OpenDrafts } from '../../../core/drafts/open-drafts';
@@ -20,6 +19,8 @@ import { ProjectContext } from '../../../core/project-context';
 import { isTextLine } from '../../../core/typing/arrow-step';
 import { metres } from '../../../ui/figures';
 import { Icon } from '../../../ui/icon';
+import { MenuButton } from '../../../ui/menu-button';
+import type { MenuItem } from '../../../ui/menu-item';
 import { NotCheckedNote } from '../../../ui/not-checked';
 import { StatusTag, VERDICT_OK } from '../../../ui/station-status';
 import { VerdictBadge } from '../../../ui/verdict-badge';
@@ -33,7 +34,7 @@ import { TableEdits } from './table-edits';
 
 @Component({
   selector: 'tr[appStationRow]',
-  imports: [CellInput, Icon, MatMenuTrigger, NotCheckedNote, RowLink, StatusTag, VerdictBadge],
+  imports: [CellInput, Icon, MenuButton, NotCheckedNote, RowLink, StatusTag, VerdictBadge],
   templateUrl: './station-row.html',
   styleUrl: './station-row.scss',
   host: { '[class.selected]': 'selected()', '(keydown)': 'explainLock($event)' },
@@ -41,7 +42,6 @@ import { TableEdits } from './table-edits';
 export class StationTableRow {
   readonly row = input.required<Station>();
   readonly columns = input.required<Column[]>();
-  readonly profileMenu = input.required<MatMenu>();
   readonly selected = input.required<boolean>();
   /** Just added: it takes the focus, and its name is typed over. */
   readonly isNew = input(false);
@@ -75,6 +75,12 @@ export class StationTableRow {
   protected readonly otherLoadCases = computed(() =>
     Math.max(0, (this.row().input.loadCases?.length ?? 0) - 1),
   );
+
+  protected readonly profiles = (): MenuItem[] =>
+    (this.edits.profiles.value() ?? []).map(({ id, name }) => ({
+      label: name,
+      run: () => this.edits.enter(this.row(), 'profileId', id),
+    }));
 
   constructor() {
     afterRenderEffect(() => {

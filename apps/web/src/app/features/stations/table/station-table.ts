@@ -12,7 +12,6 @@ import {
   viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { MatMenuModule } from '@angular/material/menu';
 import type { Station } from '@shijiryoku/contracts';
 import { fromEvent, race, take, timer } from 'rxjs';
 import { ProjectContext } from '../../../core/project-context';
@@ -44,7 +43,7 @@ const rowsInWindow = (): number =>
 
 @Component({
   selector: 'app-station-table',
-  imports: [AddRow, Icon, MatMenuModule, StationTableRow],
+  imports: [AddRow, Icon, StationTableRow],
   templateUrl: './station-table.html',
   styleUrl: './station-table.scss',
   host: { '(keydown)': 'press($event)', '(paste)': 'paste($event)' },
