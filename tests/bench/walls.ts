@@ -90,16 +90,18 @@ export async function walls(): Promise<Row[]> {
   const profiles = Array.from({ length: WALLS }, (_, index) => profile(index / WALLS));
   const { input, result } = evaluateStation(wall, profile(0));
   expect([result?.loadCases.length, result?.search?.steps.length]).toEqual([3, 46]);
-  const [printed, bare] = await timesPerCall(
-    [true, false].map((withSteps) => (index) => evaluateStation(wall, profiles[index]!, { withSteps })),
+  const [shown, printed, bare] = await timesPerCall(
+    (['values', true, false] as const).map(
+      (withSteps) => (index) => evaluateStation(wall, profiles[index]!, { withSteps }),
+    ),
   );
   return [
     {
-      what: 'an inverted T from its section: 3 load cases, all checks, 46 search steps',
-      value: printed!,
+      what: 'an inverted T from its section: 3 load cases, all checks, 46 search steps, as the editor computes it',
+      value: shown!,
       unit: 'ms',
       target: 2,
-      baseline: `without printed lines: ${ms(bare!)}`,
+      baseline: `with the sheet's formulas: ${ms(printed!)}; figures alone: ${ms(bare!)}`,
     },
     ...WALL_TYPES.map(sizeMany),
     {

@@ -4,6 +4,7 @@ import { GroundColumn } from '../ground/ground-column';
 import { attempt, type FieldError } from '../input/field-error';
 import type { CalculationResult } from '../kinds/result';
 import { Figures } from '../steps/figures';
+import type { WithSteps } from '../steps/step';
 import { KIND_RECORDS } from './kinds';
 import { describerOf } from './labels';
 import { parseInput } from './parse-input';
@@ -18,11 +19,14 @@ export type Evaluation =
   (Calculation & { errors?: undefined }) | { input?: undefined; result?: undefined; errors: FieldError[] };
 
 export interface EvaluationOptions {
-  /** False leaves the printed lines out, which a table of many stations has no use for. */
-  withSteps?: boolean;
+  /** False leaves the printed lines out, which a table of many stations has no use for. An editor takes `'values'`. */
+  withSteps?: WithSteps;
 }
 
-export function contextOf<Input extends CommonInput>(input: Input, withSteps = true): Context<Input> {
+export function contextOf<Input extends CommonInput>(
+  input: Input,
+  withSteps: WithSteps = true,
+): Context<Input> {
   const settings = resolveSettings(input.method, input.options, input.ground.buoyancy);
   return {
     input,
@@ -34,7 +38,7 @@ export function contextOf<Input extends CommonInput>(input: Input, withSteps = t
   };
 }
 
-function run(input: CalculationInput, withSteps = true): CalculationResult {
+function run(input: CalculationInput, withSteps: WithSteps = true): CalculationResult {
   return KIND_RECORDS[input.kind].calculate(contextOf(input, withSteps));
 }
 

@@ -3,6 +3,7 @@ import type { CalculationResult } from '../kinds/result';
 import { ALL_EXAMPLES } from '../testing';
 import { anyChecked, anyInput, anyReplacement } from '../testing/arbitrary-input';
 import { recomputes } from '../testing/pocket-calculator';
+import { anyWall, wallInput } from '../testing/walls';
 import { calculate, evaluate } from './calculate';
 import { checksOf } from './kinds';
 
@@ -55,6 +56,25 @@ test('leaving out the printed lines changes no figure and no notice', async () =
       const [whole, bare] = [calculate(input), evaluate(input, { withSteps: false }).result!];
       expect([figuresOf(bare), bare.notices, stepsOf(bare)]).toEqual([figuresOf(whole), whole.notices, []]);
     }),
+    { ...RUNS, numRuns: 60 },
+  );
+});
+
+test('steps kept as values lack their formulas and nothing else', async () => {
+  const withoutFormulas = (key: string, value: unknown) =>
+    ['formula', 'substitution'].includes(key) ? undefined : value;
+  await fc.assert(
+    fc.property(
+      fc.oneof(
+        anyAtAll,
+        anyWall.map((wall) => wallInput({ wall })),
+      ),
+      (input) => {
+        expect(JSON.stringify(evaluate(input, { withSteps: 'values' }))).toBe(
+          JSON.stringify(evaluate(input), withoutFormulas),
+        );
+      },
+    ),
     { ...RUNS, numRuns: 60 },
   );
 });

@@ -11,9 +11,12 @@ import { type CheckKey, type CheckResults, OPTIONAL_CHECKS } from './index';
 import type { LoadedFooting } from './optional-check';
 
 function switchedOn({ checks }: FoundationInput): [(typeof OPTIONAL_CHECKS)[number], object][] {
-  return checks
-    ? OPTIONAL_CHECKS.filter(({ name }) => checks[name]).map((check) => [check, checks[check.name] ?? {}])
-    : [];
+  const switched: ReturnType<typeof switchedOn> = [];
+  for (const check of OPTIONAL_CHECKS) {
+    const options = checks?.[check.name];
+    if (options) switched.push([check, options]);
+  }
+  return switched;
 }
 
 /** The input with the checks that a wall always has. */

@@ -1,6 +1,7 @@
 import type { Describe } from '../input/field-labels';
 import type { Arithmetic } from '../steps/arithmetic';
 import type { Rounding } from '../steps/quantity';
+import type { WithSteps } from '../steps/step';
 import { Worksheet } from '../steps/worksheet';
 import type { GroundColumn } from './ground-column';
 
@@ -11,7 +12,7 @@ export interface GroundContext {
   figures: Arithmetic<number>;
   column: GroundColumn;
   /** False where only figures are wanted, and every list of steps stays empty. */
-  withSteps: boolean;
+  withSteps: WithSteps;
   describe: Describe;
 }
 

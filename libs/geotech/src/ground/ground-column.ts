@@ -108,12 +108,11 @@ export class GroundColumn {
 
   /** The layers from `top` to `bottom`, each cut to that range. */
   cut(top: number, bottom: number): Stratum[] {
-    return this.strata
-      .map((stratum) => ({
-        ...stratum,
-        top: Math.max(top, stratum.top),
-        bottom: Math.min(bottom, stratum.bottom),
-      }))
-      .filter((stratum) => stratum.bottom - stratum.top > DEPTH_TOLERANCE);
+    const strata: Stratum[] = [];
+    for (const { material, path, index, top: upper, bottom: lower } of this.strata) {
+      const stratum = { material, path, index, top: Math.max(top, upper), bottom: Math.min(bottom, lower) };
+      if (stratum.bottom - stratum.top > DEPTH_TOLERANCE) strata.push(stratum);
+    }
+    return strata;
   }
 }

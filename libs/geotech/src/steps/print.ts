@@ -11,14 +11,13 @@ function shownDecimals({ value, decimals, exact }: Variable): number {
 }
 
 export function shownOf(variable: Variable): Shown {
-  if (variable.shown) return variable.shown;
+  return variable.shown ?? show(variable);
+}
+
+function show(variable: Variable): Shown {
   const decimals = shownDecimals(variable);
-  variable.shown = {
-    decimals,
-    value: roundTo(variable.value, decimals),
-    digits: fixed(variable.value, decimals),
-  };
-  return variable.shown;
+  const value = roundTo(variable.value, decimals);
+  return (variable.shown = { decimals, value, digits: fixed(value, decimals) });
 }
 
 function substitutedValue(variable: Variable, extraDigits: number): number {
@@ -31,12 +30,12 @@ function printVariable(variable: Variable, extraDigits: number): string {
   const isWhole = extraDigits === 0 || value === variable.value;
   const number = isWhole ? digits : trimmed(variable.value, decimals, decimals + extraDigits);
   if (variable.degrees) return `${number}^\\circ`;
-  return number.startsWith('-') ? bracket(number) : number;
+  return variable.value < 0 && number.startsWith('-') ? bracket(number) : number;
 }
 
 /** `extraDigits` is null for the symbolic form. */
 function print(expression: Expression, extraDigits: number | null, needs = 0): string {
-  if (expression.type === 'constant') return expression.tex ?? String(expression.value);
+  if (expression.type === 'constant') return (expression.tex ??= String(expression.value));
   if (expression.type === 'variable') {
     return extraDigits === null ? expression.symbol : printVariable(expression, extraDigits);
   }

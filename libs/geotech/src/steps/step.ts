@@ -19,3 +19,6 @@ export interface Step {
   /** Present where `value` is a typed-in factor. */
   typedIn?: { computed: number; display: string };
 }
+
+/** Whether steps are kept. `'values'` keeps them without `formula` and `substitution`, which take longest. */
+export type WithSteps = boolean | 'values';

@@ -3,7 +3,7 @@ import type { Arithmetic, StepDetails } from './arithmetic';
 import { type Expression, type Variable, variableOf } from './expression';
 import { printFormula, printSubstitution, shownOf } from './print';
 import { decimalsIn, DEFAULT_DECIMALS, finite, type Quantity, roundedAs, type Rounding } from './quantity';
-import type { Step } from './step';
+import type { Step, WithSteps } from './step';
 import { Trees } from './trees';
 
 /** An input that appears in a formula without a line of its own. */
@@ -17,7 +17,7 @@ export class Worksheet extends Trees implements Arithmetic<Expression> {
 
   constructor(
     private readonly rounding: Rounding,
-    readonly recording: boolean,
+    readonly recording: WithSteps,
   ) {
     super();
   }
@@ -34,7 +34,7 @@ export class Worksheet extends Trees implements Arithmetic<Expression> {
     const variable = this.variable(quantity, value, isRounded, details);
     if (this.recording) {
       const step = this.record(quantity, variable, details);
-      if (expression.type !== 'constant') {
+      if (this.recording === true && expression.type !== 'constant') {
         step.formula = printFormula(expression);
         step.substitution = printSubstitution(expression, shownOf(variable).decimals);
       }

@@ -13,6 +13,14 @@ const WEIGHT_STEP = 4;
 /** So wide that its pressure does not spread, m. */
 const ENDLESS = 1e12;
 
+/** Written out, since the web app's build turns a spread into a much slower helper. */
+function withFill(
+  { stress, isRound, footing, adjacent }: Surcharge<number>,
+  fill: Surcharge<number>['fill'],
+): Surcharge<number> {
+  return { stress, isRound, footing, fill, adjacent };
+}
+
 /**
  * Whether the settlement passes, at each step of one search. In the layers that the fill does not cut, its stress lies
  * between nothing and its whole added weight. Those two bounds decide most steps, and only the cut layer is worked out anew.
@@ -30,14 +38,14 @@ export function screenSettlement(
 
   return (thickness) => {
     unfilled ??= surchargeOf(site.figures, { site, loads, thickness: 0 }, options);
-    const surcharge = { ...unfilled, fill: fillLoadOf(site.figures, site, unfilled.footing, thickness) };
+    const surcharge = withFill(unfilled, fillLoadOf(site.figures, site, unfilled.footing, thickness));
     const cut = site.column.stratumAt(site.embedment + thickness).index;
     const inCutLayer = totalSettlement(settle(surcharge, cut));
     // NaN where the bound cannot be computed, which then decides nothing.
     const boundAt = (pressure: number): number => {
       if (!bounds.has(pressure)) {
         const fill = { pressure, width: ENDLESS, length: null, depth: 0 };
-        bounds.set(pressure, attempt(() => settle({ ...surcharge, fill })).result);
+        bounds.set(pressure, attempt(() => settle(withFill(surcharge, fill))).result);
       }
       return (
         bounds

@@ -1,4 +1,5 @@
 import { atan, constant, div, sub, type Variable } from '../../steps/expression';
+import type { WithSteps } from '../../steps/step';
 import { inputValue } from '../../steps/worksheet';
 import { measured, wallSheet } from './fields/figure';
 import { WALL } from './fields/quantities';
@@ -17,7 +18,7 @@ export interface WeighedWall {
   result: WallResult;
   faceHeight: Variable;
   faceAngle: Variable;
-  withSteps: boolean;
+  withSteps: WithSteps;
 }
 
 /** Below `waterLevel` it is saturated, and keeps its full weight: the uplift covers its buoyancy. */
@@ -25,7 +26,7 @@ export function ridingMass(
   { ridingSoil }: WallGeometry,
   { unitWeight, saturatedUnitWeight }: WallResult['backfill'],
   waterLevel: number,
-  withSteps: boolean,
+  withSteps: WithSteps,
 ): Mass | null {
   const pieces = piecesOf(ridingSoil, waterLevel, TOUCHING);
   if (pieces.length === 0) return null;
@@ -38,7 +39,7 @@ export function ridingMass(
 }
 
 /** Throws an InputError for an impossible geometry. */
-export function weighWall(input: Wall, withSteps: boolean): WeighedWall {
+export function weighWall(input: Wall, withSteps: WithSteps): WeighedWall {
   const geometry = wallGeometry(input);
   const { outline, width, height, crest, dimensions, surface, back, face } = geometry;
   const type = input.section?.type ?? null;

@@ -1,8 +1,9 @@
 import { type Variable, variableOf } from '../../../steps/expression';
+import type { WithSteps } from '../../../steps/step';
 import { Worksheet } from '../../../steps/worksheet';
 
 /** A wall's figures are rounded for display only, whatever `options.rounding` says. */
-export function wallSheet(withSteps: boolean): Worksheet {
+export function wallSheet(withSteps: WithSteps): Worksheet {
   return new Worksheet('full', withSteps);
 }
 

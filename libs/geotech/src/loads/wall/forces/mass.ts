@@ -2,7 +2,7 @@ import { at } from '../../../math/at';
 import type { Point } from '../../../math/polygon';
 import { add, div, type Expression, mul, sumOf, type Variable } from '../../../steps/expression';
 import type { Quantity } from '../../../steps/quantity';
-import type { Step } from '../../../steps/step';
+import type { Step, WithSteps } from '../../../steps/step';
 import { inputValue } from '../../../steps/worksheet';
 import { measured, wallSheet } from '../fields/figure';
 import { WALL } from '../fields/quantities';
@@ -58,7 +58,13 @@ function centroid({ shape, points }: Piece, axis: 0 | 1): Expression {
     : div(add(corner(0, 1), corner(1, 2), corner(2, 3)), 3);
 }
 
-function weigh(piece: Piece, unitWeight: number, lines: Lines, index: number, withSteps: boolean): MassPart {
+function weigh(
+  piece: Piece,
+  unitWeight: number,
+  lines: Lines,
+  index: number,
+  withSteps: WithSteps,
+): MassPart {
   const sheet = wallSheet(withSteps);
   const { shape, points, width } = piece;
   const height = piece.top - piece.bottom;
@@ -74,7 +80,7 @@ export function massOf(
   pieces: Piece[],
   unitWeightOf: (piece: Piece) => number,
   { part, whole }: MassQuantities,
-  withSteps: boolean,
+  withSteps: WithSteps,
 ): Mass {
   const parts = pieces.map((piece, index) => weigh(piece, unitWeightOf(piece), part, index + 1, withSteps));
   const sheet = wallSheet(withSteps);

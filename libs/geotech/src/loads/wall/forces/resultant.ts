@@ -1,6 +1,6 @@
 import { div, mul, sub, sumOf, type Variable } from '../../../steps/expression';
 import type { Quantity } from '../../../steps/quantity';
-import type { Step } from '../../../steps/step';
+import type { Step, WithSteps } from '../../../steps/step';
 import { inputValue } from '../../../steps/worksheet';
 import { LOAD } from '../../quantities';
 import { measured, wallSheet } from '../fields/figure';
@@ -41,7 +41,7 @@ export interface Resultant {
 const LEAST_WEIGHT = 0.001;
 const PER_METRE = { unit: 'kN/m' };
 
-function rowOf(action: Action, index: number, withSteps: boolean): WallForce {
+function rowOf(action: Action, index: number, withSteps: WithSteps): WallForce {
   const { kind, name = '' } = action;
   const sheet = wallSheet(withSteps);
   const lines = (
@@ -71,7 +71,7 @@ export function resultantOf(
   actions: Action[],
   width: number,
   leastWidth: number,
-  withSteps: boolean,
+  withSteps: WithSteps,
 ): Resultant {
   const forces = actions.map((action, index) => rowOf(action, index + 1, withSteps));
   const sheet = wallSheet(withSteps);

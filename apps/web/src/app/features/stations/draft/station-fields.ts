@@ -74,10 +74,10 @@ export class StationFields extends DraftFields<StationDocument> {
     (this.profiles() ?? []).map(({ id, name }) => ({ value: id, label: { ja: name, en: name } })),
   );
 
-  /** Even a fault in the engine must take the last verdict off the screen. */
+  /** Without the formulas, which only the sheet shows. Even a fault in the engine takes the last verdict off the screen. */
   readonly evaluation = computed((): Evaluation => {
     try {
-      return evaluateStation(this.input(), this.profile());
+      return evaluateStation(this.input(), this.profile(), { withSteps: 'values' });
     } catch (error) {
       const { message, messageJa } = ApiError.from(error);
       return { errors: [{ path: '', code: 'conflict', message, messageJa }] };

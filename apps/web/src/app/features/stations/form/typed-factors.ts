@@ -1,4 +1,4 @@
-import { Component, computed } from '@angular/core';
+import { Component, computed, signal } from '@angular/core';
 import { FACTOR_NAMES, fixed, TYPED_CHECKS, type TypedCheck } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../../core/i18n';
 import { TypedInput } from '../../../ui/fields/typed-input';
@@ -9,7 +9,7 @@ import { FormSection } from './form-section';
   imports: [TranslatePipe, TypedInput],
   template: `
     @if (checks().length > 0) {
-      <details [open]="startsOpen">
+      <details #fold [open]="startsOpen" (toggle)="isOpen.set(fold.open)">
         <summary>
           {{ t.typedFactors }}
           @if (count() > 0) {
@@ -17,7 +17,7 @@ import { FormSection } from './form-section';
           }
         </summary>
         <p class="hint">{{ t.typedHint }}</p>
-        @for (load of input().loadCases; track $index; let row = $index) {
+        @for (load of shownCases(); track $index; let row = $index) {
           <table class="input-table">
             <thead>
               <tr>
@@ -66,6 +66,11 @@ export class TypedFactors extends FormSection {
   protected readonly factors = FACTOR_NAMES;
   protected readonly count = computed(() => TYPED_CHECKS.flatMap((check) => this.typed(check)).length);
   protected readonly startsOpen = this.count() > 0;
+  protected readonly isOpen = signal(false);
+  /** Folded and empty, its many boxes are not drawn, or each keystroke elsewhere would refresh them. */
+  protected readonly shownCases = computed(() =>
+    this.isOpen() || this.count() > 0 ? this.input().loadCases : [],
+  );
   protected readonly checks = computed(() =>
     TYPED_CHECKS.filter(
       (check) => this.kind().typedChecks(this.input()).includes(check) || this.typed(check).length > 0,
