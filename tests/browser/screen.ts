@@ -1,4 +1,5 @@
 import { type Visitor, waitFor } from '../support';
+import { aimedClick } from './aimed-click';
 
 const byId = (id: string) => `[id="${id}"]`;
 
@@ -25,13 +26,14 @@ export function screenOf({ page }: Visitor) {
     await waitFor('the page', matches, 45_000).catch(() => expect(last).toEqual(expected));
   }
 
+  const click = (selector: string) => aimedClick(page, selector);
+
   async function typeInto(selector: string, text: string | number) {
-    await page.locator(selector).click();
+    await click(selector);
     await page.$eval(selector, (input) => (input as HTMLInputElement).select());
     await (text === '' ? page.keyboard.press('Backspace') : page.keyboard.type(String(text)));
   }
 
-  const click = (selector: string) => page.locator(selector).click();
   const shows = (selector: string, ...expected: unknown[]) => settles(() => texts(selector), expected);
 
   return {

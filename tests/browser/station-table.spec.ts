@@ -288,3 +288,37 @@ test('a menu opens under its button by keyboard, and gives the focus back', asyn
   await screen.click('[role=menuitem]');
   await page.waitForSelector('app-account-page');
 });
+
+test('neither the table nor the top bar moves when the later parts of the page arrive', async () => {
+  const wall = await stationToCheck(office);
+  await office.admin.call('updateProject', {
+    projectId: wall.projectId,
+    body: { version: 1, allowSelfApproval: true },
+  });
+  const { id, version } = await office.admin.call('createStation', {
+    projectId: wall.projectId,
+    body: { name: 'Other', profileId: wall.profileId, input: WALL },
+  });
+  await office.admin.call('submitStations', {
+    projectId: wall.projectId,
+    body: { stations: [{ id, version }] },
+  });
+  const { page } = await office.open('/account');
+  await page.evaluateOnNewDocument(() => {
+    const places = ((window as any).places = new Set());
+    const note = () => {
+      const parts = ['app-station-table', 'nav [href="/verify"]'].map((part) => document.querySelector(part));
+      if (parts[0])
+        places.add(
+          parts.map((part) => [part!.getBoundingClientRect().x, part!.getBoundingClientRect().y]).join(),
+        );
+      requestAnimationFrame(note);
+    };
+    note();
+  });
+  await page.goto(office.product.url + wall.project);
+  for (const late of ['app-resubmit-banner', 'app-inbox-count .tag', '.waiting a'])
+    await page.waitForSelector(late);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  expect(await page.evaluate(() => [...(window as any).places])).toHaveLength(1);
+});

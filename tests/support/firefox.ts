@@ -13,6 +13,8 @@ export function launchFirefox(language: string, downloadPath: string): Promise<B
       'intl.accept_languages': language,
       'browser.download.folderList': 2,
       'browser.download.dir': downloadPath,
+      // It would open a downloaded PDF in a new tab, and draw no more frames in the visitor's.
+      'pdfjs.disabled': true,
       // No host resolves, so it reaches the product alone.
       'network.dns.disabled': true,
       'network.proxy.type': 0,

@@ -28,7 +28,8 @@ import { RESUBMIT } from './resubmit.texts';
       </div>
     }
   `,
-  host: { '[hidden]': 'affected().length === 0' },
+  // Not a bound `hidden`: when deferred, the empty host is drawn for a frame first, and its gap moves the page.
+  styles: ':host { display: contents }',
 })
 export class ResubmitBanner {
   protected readonly context = inject(ProjectContext);
