@@ -159,12 +159,13 @@ test('the first page loads under 300 KB of compressed script, and nothing from e
 test("a project's page names the scripts of its table, so that none is found by way of another", async () => {
   const { project } = await office.station();
   const links = (await fetch(office.admin.url + project)).headers.get('Link')!;
-  const named = [...links.matchAll(/<(.*?)>; rel=modulepreload/g)].map(([, path]) => path!);
+  const named = [...links.matchAll(/<([^>]*)>; rel=modulepreload/g)].map(([, path]) => path!);
   const scripts = await Promise.all(named.map(async (path) => (await fetch(office.admin.url + path)).text()));
   const imported = scripts.flatMap((script) =>
     [...script.matchAll(/from"\.(\/.*?\.js)"/g)].map(([, path]) => path),
   );
   expect(named).toEqual(expect.arrayContaining(imported));
+  expect(links).toMatch(/^<\/styles-[\w-]+\.css>; rel=preload; as=style, /);
   expect(scripts.join()).toContain('app-station-table');
   expect((await fetch(`${office.admin.url}/sign-in`)).headers.get('Link')).toBeNull();
 });

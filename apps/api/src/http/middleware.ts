@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { join, sep } from 'node:path';
-import { constants } from 'node:zlib';
+import { basename, join, sep } from 'node:path';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { API_PREFIX } from '@shijiryoku/contracts';
 import type { Logger, Settings } from '@shijiryoku/runtime';
@@ -8,13 +7,10 @@ import compression from 'compression';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import helmet from 'helmet';
 import { pinoHttp } from 'pino-http';
-import { sendJson, SMALLEST_COMPRESSED_BYTES } from './packed-answers';
-import { KEEP_FOR_GOOD, packedScripts } from './packed-scripts';
+import { KEEP_FOR_GOOD, withoutHash } from './built-files';
+import { QUICK_COMPRESSION, sendJson } from './packed-answers';
+import { packedScripts } from './packed-scripts';
 import { projectScripts } from './project-scripts';
-
-const HASHED_NAME = /-[\w-]{8}\.(js|css|woff2?|ttf)$/;
-// What is compressed anew for each request is mostly JSON, which shrinks well at the lowest levels.
-const QUICK_COMPRESSION = { level: 1, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } } };
 
 function requestLog(logger: Logger): RequestHandler {
   return pinoHttp<Request, Response>({
@@ -63,7 +59,7 @@ function securityHeaders(secure: boolean): RequestHandler {
 function webApp(root: string): RequestHandler {
   const files = express.static(root, {
     setHeaders(response, path) {
-      const lasting = HASHED_NAME.test(path) && !path.includes(`${sep}assets${sep}`);
+      const lasting = withoutHash(basename(path)) && !path.includes(`${sep}assets${sep}`);
       response.setHeader('Cache-Control', lasting ? KEEP_FOR_GOOD : 'no-cache');
     },
   });
@@ -85,7 +81,7 @@ export function useMiddleware(app: NestExpressApplication, settings: Settings, l
   app.use(
     requestLog(logger),
     securityHeaders(settings.publicUrl?.startsWith('https:') ?? false),
-    compression({ threshold: SMALLEST_COMPRESSED_BYTES, ...QUICK_COMPRESSION }),
+    compression(QUICK_COMPRESSION),
   );
   app.use(API_PREFIX, ((_request, response, next) => {
     response.setHeader('Cache-Control', 'no-store');

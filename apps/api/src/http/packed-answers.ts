@@ -1,8 +1,13 @@
 import { constants, gzipSync } from 'node:zlib';
 import type { Response } from 'express';
 
-// Below this, setting up a compressor takes longer than sending the bytes.
-export const SMALLEST_COMPRESSED_BYTES = 4096;
+/** What is compressed anew for each request is mostly JSON, which shrinks well at the lowest levels. */
+export const QUICK_COMPRESSION = {
+  level: constants.Z_BEST_SPEED,
+  brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
+  // Below this, setting up a compressor takes longer than sending the bytes.
+  threshold: 4096,
+};
 // About a millisecond's work; anything longer must not hold up the other requests.
 const MOST_CHARACTERS_AT_ONCE = 200_000;
 
@@ -21,9 +26,8 @@ export class JsonText<Answer> {
 export function sendJson(this: Response, body: unknown): Response {
   const text = body instanceof JsonText ? body.text : JSON.stringify(body);
   if (!this.get('Content-Type')) this.type('json');
-  const isMiddling = text.length >= SMALLEST_COMPRESSED_BYTES && text.length <= MOST_CHARACTERS_AT_ONCE;
+  const { level, threshold } = QUICK_COMPRESSION;
+  const isMiddling = text.length >= threshold && text.length <= MOST_CHARACTERS_AT_ONCE;
   if (!isMiddling || !this.req.acceptsEncodings('gzip')) return this.send(text);
-  return this.vary('Accept-Encoding')
-    .set('Content-Encoding', 'gzip')
-    .send(gzipSync(text, { level: constants.Z_BEST_SPEED }));
+  return this.vary('Accept-Encoding').set('Content-Encoding', 'gzip').send(gzipSync(text, { level }));
 }

@@ -3,10 +3,8 @@ import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { RequestHandler } from 'express';
+import { KEEP_FOR_GOOD, withoutHash } from './built-files';
 
-export const KEEP_FOR_GOOD = 'public, max-age=31536000, immutable';
-
-const HASHED_SCRIPT = /^\/[\w.-]+-[\w-]{8}\.(js|css)$/;
 // Higher qualities take seconds, which the first visitor would wait.
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } };
 const PACKERS = {
@@ -27,7 +25,7 @@ export function packedScripts(root: string): RequestHandler {
     const { method, path } = request;
     const encoding =
       method === 'GET' &&
-      HASHED_SCRIPT.test(path) &&
+      /\.(js|css)$/.test(withoutHash(path.slice(1)) ?? '') &&
       (['br', 'gzip'] as const).find((name) => request.acceptsEncodings(name));
     const bytes = encoding && (await pack(path, encoding));
     if (!bytes) {

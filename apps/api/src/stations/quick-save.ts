@@ -4,10 +4,11 @@ import { type Database, Prisma } from '@shijiryoku/database';
 import type { ProfileInput } from '@shijiryoku/geotech';
 import { projectLock } from '../access/work';
 import { recording } from '../history';
+import { JsonText } from '../http/packed-answers';
 import type { Call } from '../http/route';
 import { type EditedColumns, fieldsOf, planEdit, type StationFields } from './save-stations';
 import { standingAssignment } from './standing';
-import { STATION_JSON } from './station-view';
+import { jsonOf, STATION_NEVER_SUBMITTED, STATION_WHOLE } from './station-view';
 
 const JSON_COLUMNS = new Set(['input', 'summary', 'errors', 'tableResults']);
 
@@ -53,7 +54,10 @@ function assignmentsOf(columns: object): Prisma.Sql[] {
  *
  * Null means that nothing was written, and leaves the save, or its refusal, to `updateStations`.
  */
-export async function quickSave(database: Database, call: Call<'updateStation'>): Promise<Station | null> {
+export async function quickSave(
+  database: Database,
+  call: Call<'updateStation'>,
+): Promise<JsonText<Station> | null> {
   const station = call.readAhead as StationToSave | null;
   const { version, ...changed } = call.body;
   if (station?.version !== version) return null;
@@ -67,15 +71,17 @@ export async function quickSave(database: Database, call: Call<'updateStation'>)
   const { columns, entry } = planEdit(station, after, { actor, profiles, revisionHashes });
   if (!entry.details?.changes?.length) return null;
   const assignments = assignmentsOf(columns);
-  if (revisionHashes.length > 0) assignments.push(standingAssignment(Prisma.sql`${columns.draftHash}::text`));
+  const isSubmitted = revisionHashes.length > 0;
+  if (isSubmitted) assignments.push(standingAssignment(Prisma.sql`${columns.draftHash}::text`));
   const { insert, notify } = recording({ projectId, actor }, [entry]);
-  const [saved] = await database.query<{ shown: Station }>(Prisma.sql`
+  const shown = jsonOf(isSubmitted ? STATION_WHOLE : STATION_NEVER_SUBMITTED);
+  const [saved] = await database.query<{ shown: string }>(Prisma.sql`
     WITH locked AS MATERIALIZED (SELECT ${projectLock(projectId, 'shared')}),
       saved AS (
         UPDATE stations station SET ${Prisma.join(assignments)} FROM locked
         WHERE station.id = ${station.id}::uuid AND station.xmin::text = ${station.rowVersion}
         RETURNING station.*),
       recorded AS (${insert} WHERE EXISTS (SELECT FROM saved))
-    SELECT ${STATION_JSON} AS shown, ${notify} FROM saved station`);
-  return saved?.shown ?? null;
+    SELECT ${shown}::text AS shown, ${notify} FROM saved station`);
+  return saved ? new JsonText(saved.shown) : null;
 }

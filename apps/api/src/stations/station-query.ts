@@ -3,6 +3,7 @@ import { type Database, Prisma } from '@shijiryoku/database';
 import { found } from '../http/api-error';
 import { JsonText } from '../http/packed-answers';
 import { likeLiteral } from '../http/paging';
+import { jsonOf } from './station-view';
 
 type StationQuery = ParsedQuery<'listStations'>;
 
@@ -49,7 +50,7 @@ export async function stationPage<Item extends object>(
   const [row] = await database.query<{ page: string }>(Prisma.sql`
     SELECT json_build_object(
       'items', ARRAY(
-        SELECT (SELECT to_json(shown) FROM (SELECT ${view}) shown) FROM (
+        SELECT ${jsonOf(view)} FROM (
           SELECT * FROM stations station WHERE ${conditions} ORDER BY ${order} LIMIT ${query.limit} OFFSET ${query.offset}
         ) station ORDER BY ${order}),
       'total', (SELECT count(*) FROM stations WHERE ${conditions}))::text AS page`);

@@ -11,26 +11,33 @@ export const CHAINAGE_ORDER: Prisma.StationOrderByWithRelationInput[] = [
 const isoTime = (column: string): string =>
   `to_char(station."${column}" AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS "${column}"`;
 
-const ROW_COLUMNS = `
+const OWN_COLUMNS = `
   station.id, station."projectId", station.version, station.name, station.chainage, station."structureType",
   station.height, station."profileId", station."includeComparison", station.kind, station.method, station.verdict,
   station.summary, station.status, station."outOfDate", station."changedSinceRevision",
   ${isoTime('archivedAt')}, ${isoTime('updatedAt')},
   (SELECT json_build_object('id', id, 'name', name) FROM users WHERE id = station."updatedById") AS "updatedBy",
-  (SELECT name FROM profiles WHERE id = station."profileId") AS "profileName",
+  (SELECT name FROM profiles WHERE id = station."profileId") AS "profileName"`;
+const REVISIONS = `
   (SELECT json_build_object('id', id, 'number', number,
       'status', (SELECT status FROM revision_states WHERE "revisionId" = revisions.id))
     FROM revisions WHERE id = station."latestRevisionId") AS "latestRevision",
   (SELECT json_build_object('id', id, 'number', number, 'verdict', verdict,
       'fileId', (SELECT id FROM archived_files WHERE "revisionId" = revisions.id))
     FROM revisions WHERE id = station."approvedRevisionId") AS "approvedRevision"`;
+const NO_REVISIONS = 'NULL AS "latestRevision", NULL AS "approvedRevision"';
+const DRAFT = 'station.input, station.errors';
 
 /** The contracts' `StationRow` and `Station`, as columns of the row called `station`. */
-export const STATION_ROW = Prisma.raw(ROW_COLUMNS);
-export const STATION_WHOLE = Prisma.raw(`${ROW_COLUMNS}, station.input, station.errors`);
+export const STATION_ROW = Prisma.raw(`${OWN_COLUMNS}, ${REVISIONS}`);
+export const STATION_WHOLE = Prisma.raw(`${OWN_COLUMNS}, ${REVISIONS}, ${DRAFT}`);
+/** For a station known to have no revision: PostgreSQL sets up a subquery even where it will find nothing. */
+export const STATION_NEVER_SUBMITTED = Prisma.raw(`${OWN_COLUMNS}, ${NO_REVISIONS}, ${DRAFT}`);
 
-/** For one station beside other columns. */
-export const STATION_JSON = Prisma.sql`(SELECT to_json(shown) FROM (SELECT ${STATION_WHOLE}) shown)`;
+/** One of those views as a single value. */
+export function jsonOf(view: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(SELECT to_json(shown) FROM (SELECT ${view}) shown)`;
+}
 
 export type DraftColumns = Pick<StationRecord, keyof StationDraft>;
 
@@ -55,12 +62,14 @@ export function stationDraftOf({
   return { name, chainage, structureType, height, includeComparison, input: fromJson(input) };
 }
 
+/** The station as JSON text. */
 export function stationIn({ projectId, stationId }: Record<string, string>): Prisma.Sql {
   return Prisma.sql`
-    SELECT ${STATION_JSON} AS shown FROM stations station
+    SELECT ${jsonOf(STATION_WHOLE)}::text AS shown FROM stations station
     WHERE station.id = ${stationId}::uuid AND station."projectId" = ${projectId}::uuid`;
 }
 
 export async function loadStation(tx: Transaction, projectId: string, stationId: string): Promise<Station> {
-  return found((await tx.$queryRaw<{ shown: Station }[]>(stationIn({ projectId, stationId })))[0]).shown;
+  const [row] = await tx.$queryRaw<{ shown: string }[]>(stationIn({ projectId, stationId }));
+  return JSON.parse(found(row).shown) as Station;
 }

@@ -24,7 +24,7 @@ export class StationsController {
 
   @Handles('getStation')
   @ReadsAhead(stationIn)
-  getStation(call: Call<'getStation'>): Station {
+  getStation(call: Call<'getStation'>): JsonText<Station> {
     return this.stations.get(call);
   }
 
@@ -45,7 +45,7 @@ export class StationsController {
 
   @Handles('updateStation')
   @ReadsAhead(stationToSave)
-  updateStation(call: Call<'updateStation'>): Promise<Station> {
+  updateStation(call: Call<'updateStation'>): Promise<Station | JsonText<Station>> {
     return this.stations.update(call);
   }
 

@@ -4,7 +4,7 @@ import { Database, type ProjectRecord } from '@shijiryoku/database';
 import type { CalculationResult } from '@shijiryoku/geotech';
 import { inProject, type Work } from '../access/work';
 import { found } from '../http/api-error';
-import type { JsonText } from '../http/packed-answers';
+import { JsonText } from '../http/packed-answers';
 import type { Call } from '../http/route';
 import { fromJson } from '../shared/json';
 import { changeStations, setArchived } from './change-stations';
@@ -37,8 +37,8 @@ export class StationsService {
     return stationPage(this.database, project.id, query, STATION_WHOLE);
   }
 
-  get({ readAhead }: Call<'getStation'>): Station {
-    return found(readAhead as Station | null);
+  get({ readAhead }: Call<'getStation'>): JsonText<Station> {
+    return new JsonText(found(readAhead as string | null));
   }
 
   async result({ project, params }: Call<'getStationResult'>): Promise<CalculationResult> {
@@ -59,7 +59,7 @@ export class StationsService {
     );
   }
 
-  async update(call: Call<'updateStation'>): Promise<Station> {
+  async update(call: Call<'updateStation'>): Promise<Station | JsonText<Station>> {
     const saved = await quickSave(this.database, call);
     if (saved) return saved;
     const { version, ...changed } = call.body;

@@ -4,7 +4,14 @@ import { IS_WINDOWS } from '@shijiryoku/runtime';
 import type { Cluster } from './cluster';
 import { launch, type Launched } from './launcher';
 
-const SETTINGS = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'timezone=UTC', 'jit=off'];
+const SETTINGS = [
+  'listen_addresses=127.0.0.1',
+  'unix_socket_directories=',
+  'timezone=UTC',
+  'jit=off',
+  // The default is for spinning disks, and has every request read through all sessions and people.
+  'random_page_cost=1.1',
+];
 const ASK_AGAIN_MS = 1000;
 
 /** On Windows, postgres refuses an administrator's token, which pg_ctl strips, and Node's signals only kill. */
