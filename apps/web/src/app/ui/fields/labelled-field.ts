@@ -1,8 +1,9 @@
-import { booleanAttribute, Component, computed, input } from '@angular/core';
+import { booleanAttribute, Component, computed, inject, input } from '@angular/core';
 import type { Preset } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../core/i18n';
 import { type Choice, ChoiceSelect } from './choice-select';
 import { FieldErrors } from './field-errors';
+import { FieldSource } from './field-source';
 import { fieldTerm } from './field-terms';
 import { PresetMenu } from './preset-menu';
 import { TypedInput } from './typed-input';
@@ -32,7 +33,12 @@ import { TypedInput } from './typed-input';
       }
     }
     @if (presets(); as presets) {
-      <app-preset-menu [path]="path()" [presets]="presets" [unit]="shownUnit()" />
+      <app-preset-menu
+        [path]="path()"
+        [presets]="presets"
+        [figures]="figureOf"
+        (chosen)="source.set(path(), $event.value)"
+      />
     }
     @if (hint()) {
       <p class="hint">{{ hint() }}</p>
@@ -56,4 +62,6 @@ export class LabelledField {
 
   protected readonly term = computed(() => fieldTerm(this.path()));
   protected readonly shownUnit = computed(() => this.unit() ?? this.term().unit);
+  protected readonly source = inject(FieldSource);
+  protected readonly figureOf = ({ value }: Preset): string => `${value} ${this.shownUnit() ?? ''}`;
 }

@@ -1,11 +1,13 @@
-import { Component, inject, input } from '@angular/core';
+import { Component, input, output } from '@angular/core';
 import { MatMenuModule } from '@angular/material/menu';
-import type { Preset } from '@shijiryoku/geotech';
+import type { Bilingual, Material } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../core/i18n';
 import { COMMON } from '../common.texts';
-import { FieldSource } from './field-source';
 
-/** Offers a number field's usual values. */
+export const soilFigures = ({ unitWeight, frictionAngle }: Material): string =>
+  `γ = ${unitWeight} kN/m³, φ = ${frictionAngle}°`;
+
+/** Offers the usual values of a field or a material. */
 @Component({
   selector: 'app-preset-menu',
   imports: [MatMenuModule, TranslatePipe],
@@ -17,8 +19,8 @@ import { FieldSource } from './field-source';
       <ng-template matMenuContent>
         <p class="hint">{{ common.presetsHint }}</p>
         @for (preset of presets(); track $index) {
-          <button mat-menu-item (click)="source.set(path(), preset.value)">
-            {{ preset.label | tr }}&ngsp;<span class="unit">{{ preset.value }} {{ unit() }}</span>
+          <button mat-menu-item (click)="chosen.emit(preset)">
+            {{ preset.label | tr }}&ngsp;<span class="unit">{{ figures()(preset) }}</span>
           </button>
         }
       </ng-template>
@@ -31,10 +33,12 @@ import { FieldSource } from './field-source';
     }
   `,
 })
-export class PresetMenu {
+export class PresetMenu<Preset extends { label: Bilingual }> {
+  /** Of what a choice fills in. */
   readonly path = input.required<string>();
   readonly presets = input.required<readonly Preset[]>();
-  readonly unit = input<string>();
-  protected readonly source = inject(FieldSource);
+  /** What stands beside a preset's name. */
+  readonly figures = input.required<(preset: Preset) => string>();
+  readonly chosen = output<Preset>();
   protected readonly common = COMMON;
 }

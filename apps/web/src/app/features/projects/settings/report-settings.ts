@@ -29,12 +29,6 @@ interface Choice {
   imports: [ErrorMessage, FormsModule, MatButtonModule, StationOrder],
   templateUrl: './report-settings.html',
   styles: `
-    .row {
-      display: grid;
-      grid-template-columns: 13em minmax(0, 36em);
-      align-items: center;
-      gap: 12px;
-    }
     .numeric {
       width: 10em;
     }

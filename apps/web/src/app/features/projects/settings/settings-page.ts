@@ -44,12 +44,6 @@ type Edits = Omit<RouteBody<'updateProject'>, 'version'>;
     fieldset {
       margin: 0;
     }
-    .setting {
-      display: grid;
-      grid-template-columns: 13em minmax(0, 36em);
-      align-items: center;
-      gap: 12px;
-    }
   `,
 })
 export class SettingsPage {

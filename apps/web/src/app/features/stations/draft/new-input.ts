@@ -9,16 +9,19 @@ import {
 } from '@shijiryoku/geotech';
 
 export interface MaterialPreset {
-  name: Bilingual;
+  label: Bilingual;
   values: Material;
 }
 
 /** Common starting values, which the designer confirms against the job's own tests. */
 export const FILL_PRESETS: MaterialPreset[] = [
-  { name: { ja: '砕石', en: 'Crushed stone' }, values: { unitWeight: 20, frictionAngle: 40, cohesion: 0 } },
-  { name: { ja: '礫質土', en: 'Gravelly soil' }, values: { unitWeight: 20, frictionAngle: 35, cohesion: 0 } },
+  { label: { ja: '砕石', en: 'Crushed stone' }, values: { unitWeight: 20, frictionAngle: 40, cohesion: 0 } },
   {
-    name: { ja: '砂質土', en: 'Sandy soil' },
+    label: { ja: '礫質土', en: 'Gravelly soil' },
+    values: { unitWeight: 20, frictionAngle: 35, cohesion: 0 },
+  },
+  {
+    label: { ja: '砂質土', en: 'Sandy soil' },
     values: { soil: 'sand', unitWeight: 19, frictionAngle: 30, cohesion: 0 },
   },
 ];

@@ -1,9 +1,8 @@
 import { Component, computed } from '@angular/core';
-import { MatMenuModule } from '@angular/material/menu';
 import { type Bilingual, isSolidified, SPREAD_FIELD, takesLoadsPerMetre } from '@shijiryoku/geotech';
-import { translate, TranslatePipe } from '../../../core/i18n';
-import { COMMON } from '../../../ui/common.texts';
+import { translate } from '../../../core/i18n';
 import { LabelledField } from '../../../ui/fields/labelled-field';
+import { PresetMenu, soilFigures } from '../../../ui/fields/preset-menu';
 import { RecordFields } from '../../../ui/fields/record-fields';
 import { FILL_TEXTS } from '../../../ui/result.texts';
 import { sayFor } from '../draft/fill-wording';
@@ -13,14 +12,14 @@ import { FormSection } from './form-section';
 
 @Component({
   selector: 'app-fill-section',
-  imports: [SectionHelp, LabelledField, MatMenuModule, RecordFields, TranslatePipe],
+  imports: [SectionHelp, LabelledField, PresetMenu, RecordFields],
   templateUrl: './fill-section.html',
   host: { class: 'form-section' },
 })
 export class FillSection extends FormSection {
   protected readonly presets = FILL_PRESETS;
   protected readonly fillTexts = FILL_TEXTS;
-  protected readonly common = COMMON;
+  protected readonly figuresOf = ({ values }: MaterialPreset): string => soilFigures(values);
 
   protected readonly solidified = computed(() => isSolidified(this.input()));
   protected readonly spread = computed(() =>
@@ -39,8 +38,8 @@ export class FillSection extends FormSection {
     return sayFor(this.input(), text);
   }
 
-  protected usePreset({ name, values }: MaterialPreset): void {
+  protected usePreset({ label, values }: MaterialPreset): void {
     const { saturatedUnitWeight, soil, ...fill } = this.input().replacement ?? {};
-    this.source.set('input.replacement', { ...fill, ...values, name: translate(name) });
+    this.source.set('input.replacement', { ...fill, ...values, name: translate(label) });
   }
 }

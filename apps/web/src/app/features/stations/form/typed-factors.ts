@@ -9,7 +9,7 @@ import { FormSection } from './form-section';
   imports: [TranslatePipe, TypedInput],
   template: `
     @if (checks().length > 0) {
-      <details #fold [open]="startsOpen" (toggle)="isOpen.set(fold.open)">
+      <details #fold [open]="isOpen()" (toggle)="isOpen.set(fold.open)">
         <summary>
           {{ t.typedFactors }}
           @if (count() > 0) {
@@ -65,8 +65,7 @@ import { FormSection } from './form-section';
 export class TypedFactors extends FormSection {
   protected readonly factors = FACTOR_NAMES;
   protected readonly count = computed(() => TYPED_CHECKS.flatMap((check) => this.typed(check)).length);
-  protected readonly startsOpen = this.count() > 0;
-  protected readonly isOpen = signal(false);
+  protected readonly isOpen = signal(this.count() > 0);
   /** Folded and empty, its many boxes are not drawn, or each keystroke elsewhere would refresh them. */
   protected readonly shownCases = computed(() =>
     this.isOpen() || this.count() > 0 ? this.input().loadCases : [],

@@ -56,7 +56,7 @@ export function firstSetup(defaults: StationInput, language: Language): RunSetup
         section: { stem: wall.section?.stem, slab: wall.section?.slab },
         backfill: { unitWeight, frictionAngle, terrain: { type: 'level' } },
       },
-      replacement: { ...replacement, ...stone?.values, ...(stone && { name: stone.name[language] }) },
+      replacement: { ...replacement, ...stone?.values, ...(stone && { name: stone.label[language] }) },
       checks: defaults.checks,
     },
     sizing: {},

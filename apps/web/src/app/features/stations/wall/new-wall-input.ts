@@ -11,7 +11,7 @@ export function withUsualWall(input: StationInput, type: WallType, height: numbe
   return {
     ...walled,
     replacement: {
-      name: translate(preset.name),
+      name: translate(preset.label),
       ...preset.values,
       ...fill,
       frictionAngle: preset.values.frictionAngle,

@@ -1,9 +1,9 @@
 import { Component, computed } from '@angular/core';
-import { MatMenuModule } from '@angular/material/menu';
 import { BACKFILL_PRESETS, TERRAIN_TYPES, TERRAINS, WALL_LIMITS } from '@shijiryoku/geotech';
 import { translate, TranslatePipe } from '../../../../core/i18n';
 import { FieldErrors } from '../../../../ui/fields/field-errors';
 import { LabelledField } from '../../../../ui/fields/labelled-field';
+import { PresetMenu, soilFigures } from '../../../../ui/fields/preset-menu';
 import { withTerrain } from '../../draft/wall-edits';
 import { PointGrid } from './point-grid';
 import { WallPart } from './wall-part';
@@ -13,12 +13,13 @@ type Preset = (typeof BACKFILL_PRESETS)[keyof typeof BACKFILL_PRESETS];
 /** The soil behind the wall, and its surface. */
 @Component({
   selector: 'app-backfill-section',
-  imports: [FieldErrors, LabelledField, MatMenuModule, PointGrid, TranslatePipe],
+  imports: [FieldErrors, LabelledField, PointGrid, PresetMenu, TranslatePipe],
   templateUrl: './backfill-section.html',
   host: { class: 'form-section' },
 })
 export class BackfillSection extends WallPart {
   protected readonly presets = Object.values(BACKFILL_PRESETS);
+  protected readonly soilFigures = soilFigures;
   protected readonly terrains = TERRAIN_TYPES.map((value) => ({ value, ...TERRAINS[value] }));
   protected readonly mostPoints = WALL_LIMITS.surfacePoints;
   protected readonly backfill = computed(() => this.input().wall?.backfill);
