@@ -100,7 +100,7 @@ export function tableInBrowser(office: Office, projectId: string) {
       await page.browserContext().close();
       return time;
     };
-    return median(await samples(15, 1, open));
+    return median(await samples(31, 1, open));
   });
 }
 

@@ -322,3 +322,16 @@ test('neither the table nor the top bar moves when the later parts of the page a
   await page.evaluate(() => new Promise(requestAnimationFrame));
   expect(await page.evaluate(() => [...(window as any).places])).toHaveLength(1);
 });
+
+test('actions whose script cannot be fetched say so, and are there after a reload', async () => {
+  const { project } = await office.station();
+  const screen = await office.open(project);
+  await screen.page.waitForSelector('tbody a');
+  await screen.page.setOfflineMode(true);
+  await screen.click('thead input');
+  await screen.mentions('app-not-fetched', 'Reload');
+  await screen.page.setOfflineMode(false);
+  await Promise.all([screen.page.waitForNavigation(), screen.click('app-not-fetched button')]);
+  await screen.click('thead input');
+  await screen.page.waitForSelector('#add-checks');
+});

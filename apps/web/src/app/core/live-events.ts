@@ -19,8 +19,9 @@ export class LiveEvents {
   private readonly subject = new Subject<LiveEvent>();
   private readonly isVisible = signal(!document.hidden);
   private readonly attempt = signal(0);
+  private readonly isHeld = signal(false);
   private readonly isWanted = computed(
-    () => this.isVisible() && !!this.session.user() && !this.session.expired(),
+    () => !this.isHeld() && this.isVisible() && !!this.session.user() && !this.session.expired(),
   );
 
   readonly events = this.subject.asObservable();
@@ -33,9 +34,10 @@ export class LiveEvents {
     });
   }
 
-  /** Has every page reload, as after a reconnection. */
-  catchUp(): void {
-    this.subject.next({ type: 'ready' });
+  /** Puts off connecting until the returned function is called. As after any connection, every page then reloads. */
+  hold(): () => void {
+    this.isHeld.set(true);
+    return () => this.isHeld.set(false);
   }
 
   private connect(): () => void {

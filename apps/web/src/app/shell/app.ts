@@ -6,13 +6,14 @@ import { language } from '../core/i18n';
 import { Session } from '../core/session';
 import { SessionPrompt } from '../features/account';
 import { ErrorMessage } from '../ui/error-message';
+import { NotFetched } from '../ui/not-fetched';
 import { reportLanguage } from './report-language';
 import { SHELL } from './shell.texts';
 import { TopBar } from './top-bar';
 
 @Component({
   selector: 'app-root',
-  imports: [ErrorMessage, RouterOutlet, SessionPrompt, TopBar],
+  imports: [ErrorMessage, NotFetched, RouterOutlet, SessionPrompt, TopBar],
   template: `
     <app-top-bar />
     <main>
@@ -32,6 +33,15 @@ import { TopBar } from './top-bar';
       @if (session.expired()) {
         <app-session-prompt />
       }
+    } @error {
+      <app-not-fetched class="missing-prompt" />
+    }
+  `,
+  styles: `
+    .missing-prompt {
+      position: fixed;
+      z-index: 10;
+      inset: auto 20px 20px;
     }
   `,
 })

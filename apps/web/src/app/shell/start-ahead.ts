@@ -17,7 +17,8 @@ export function startAhead(): void {
     projectId,
     query: { limit: API_LIMITS.pageSize, offset: 0, archived: false },
   });
-  const live = inject(LiveEvents);
+  // Someone may save before the page listens, so it reloads on connecting: once, and after it has been drawn.
+  const connect = inject(LiveEvents).hold();
   inject(Router)
     .events.pipe(
       filter((event) => event instanceof NavigationEnd),
@@ -26,7 +27,6 @@ export function startAhead(): void {
     )
     .subscribe(() => {
       dropAnswersAhead();
-      // Someone may have saved before the page was listening.
-      live.catchUp();
+      connect();
     });
 }

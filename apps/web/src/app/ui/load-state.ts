@@ -1,6 +1,6 @@
 import { Component, input } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { MatProgressBarModule } from '@angular/material/progress-bar';
+import { MatProgressBar } from '@angular/material/progress-bar';
 import type { Loaded } from '../core/loaded';
 import { COMMON } from './common.texts';
 import { ErrorMessage } from './error-message';
@@ -8,7 +8,7 @@ import { ErrorMessage } from './error-message';
 /** Shows that data is loading or why it failed, and nothing once it is there. */
 @Component({
   selector: 'app-load-state',
-  imports: [ErrorMessage, MatButtonModule, MatProgressBarModule],
+  imports: [ErrorMessage, MatButtonModule, MatProgressBar],
   template: `
     @if (of().isLoading()) {
       <!-- Most loads are over before a bar would be noticed. -->

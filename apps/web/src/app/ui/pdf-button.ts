@@ -1,6 +1,6 @@
 import { Component, DestroyRef, inject, input, signal } from '@angular/core';
 import { MatButtonModule } from '@angular/material/button';
-import { MatProgressBarModule } from '@angular/material/progress-bar';
+import { MatProgressBar } from '@angular/material/progress-bar';
 import type { Job } from '@shijiryoku/contracts';
 import { filter, firstValueFrom, race, timer } from 'rxjs';
 import { Action } from '../core/action';
@@ -35,7 +35,7 @@ const TEXTS = localize({
 /** Starts the job of a PDF or its Word copy, shows its progress and downloads the file. The content labels the PDF's button. */
 @Component({
   selector: 'app-pdf-button',
-  imports: [ErrorMessage, Icon, JobWaiting, MatButtonModule, MatProgressBarModule],
+  imports: [ErrorMessage, Icon, JobWaiting, MatButtonModule, MatProgressBar],
   templateUrl: './pdf-button.html',
   styleUrl: './pdf-button.scss',
 })

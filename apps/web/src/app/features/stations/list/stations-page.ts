@@ -16,6 +16,7 @@ import { Dialogs } from '../../../ui/dialogs';
 import { Icon } from '../../../ui/icon';
 import { LoadState } from '../../../ui/load-state';
 import { matchesSearch } from '../../../ui/matches-search';
+import { NotFetched } from '../../../ui/not-fetched';
 import { PdfButton } from '../../../ui/pdf-button';
 import { ResubmitBanner } from '../../review';
 import { BulkUndo } from '../bulk/bulk-undo';
@@ -51,6 +52,7 @@ const SEARCH_PAUSE_MS = 120;
     LongitudinalPlot,
     MatButtonModule,
     NewWall,
+    NotFetched,
     PdfButton,
     RouterLink,
     StationExchange,
