@@ -1,4 +1,5 @@
 import {
+  type CalculationResult,
   type Ground,
   GroundColumn,
   type Language,
@@ -38,6 +39,12 @@ export interface Frame extends Box {
 
 export function depthToY(frame: Frame, depth: number): number {
   return frame.top + depth * frame.scale;
+}
+
+/** The top of the deeper layer whose check governs, which a section should show. */
+export function governingLayerDepth({ governing, loadCases }: CalculationResult): number | undefined {
+  if (governing?.check !== 'deeperLayers') return undefined;
+  return loadCases[governing.loadCase]?.checks?.deeperLayers?.depth ?? undefined;
 }
 
 export function belowGround(depth: number): string {

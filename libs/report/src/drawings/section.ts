@@ -15,6 +15,7 @@ import {
   depthToY,
   DRAWING_WIDTH,
   type Frame,
+  governingLayerDepth,
   groundLayers,
   labelsBottom,
   sideNotes,
@@ -43,10 +44,7 @@ interface Scene {
 
 /** One scale for both directions, chosen to show the structure and the ground that bears it, down to a layer that governs. */
 function frameFor({ input, result }: Calculation): Frame {
-  const { governing, loadCases } = result;
-  const deeper =
-    governing?.check === 'deeperLayers' ? loadCases[governing.loadCase]?.checks?.deeperLayers : null;
-  const lowest = deeper?.depth ?? result.embedment + (result.thickness ?? 0);
+  const lowest = governingLayerDepth(result) ?? result.embedment + (result.thickness ?? 0);
   const widest = result.constructionWidth ?? result.width;
   const below =
     input.kind === 'pile' ? Math.max(4 * widest, lowest * 0.15) : Math.max(0.45 * widest, lowest * 0.2);

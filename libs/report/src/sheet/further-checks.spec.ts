@@ -1,5 +1,5 @@
 import { compareFormulas, evaluate, type Language, usualChecks } from '@shijiryoku/geotech';
-import { clay, exampleInput, load, replacementInput, sand } from '@shijiryoku/geotech/testing';
+import { clay, exampleInput, load, replacedWall, replacementInput, sand } from '@shijiryoku/geotech/testing';
 import { stepsThatMatter } from '../charts/search-chart';
 import type { Sheet } from '../documents';
 import { render } from '../markup/markup';
@@ -178,4 +178,25 @@ test("a footing's section reaches down to a deeper layer that governs", () => {
   expect([soft, stiff].map(({ result }) => result.governing?.check)).toEqual(['deeperLayers', 'untreated']);
   expect(sectionDrawing(soft, 'en')).toContain('Ac9');
   expect(sectionDrawing(stiff, 'en')).not.toContain('Ac9');
+});
+
+test("a wall's section does too, unless the wall would shrink past reading", () => {
+  const { replacement, ...wall } = replacedWall('inverted-T', 3, {});
+  const under = (crust: number, cohesion: number) =>
+    sheetOf({
+      ...wall,
+      kind: 'footing',
+      checks: { deeperLayers: {} },
+      ground: {
+        waterDepth: null,
+        layers: [sand(crust, { frictionAngle: 38 }), clay(5, { name: 'Ac9', cohesion })],
+      },
+    });
+  const sheets = [under(4, 5), under(4, 200), under(8, 1)];
+  expect(sheets.map(({ result }) => result.governing?.check)).toEqual([
+    'deeperLayers',
+    'sliding',
+    'deeperLayers',
+  ]);
+  expect(sheets.map((sheet) => sectionDrawing(sheet, 'en').includes('Ac9'))).toEqual([true, false, false]);
 });

@@ -15,6 +15,7 @@ import { type Content, type Markup, markup } from '../../markup/markup';
 import { depthDimension, type Span, widthDimension } from '../dimensions';
 import {
   DRAWING_WIDTH,
+  governingLayerDepth,
   groundLayers,
   labelsBottom,
   LINE_HEIGHT,
@@ -135,6 +136,12 @@ function fillCorners({ result }: Calculation, { width }: WallResult): [Point, Po
   ];
 }
 
+/** Its top, unless that lies so deep that the wall would shrink past reading. */
+function governingLayer({ result }: Calculation, { height }: WallResult): Point[] {
+  const underBase = (governingLayerDepth(result) ?? Infinity) - result.embedment;
+  return underBase <= 1.5 * height ? [[0, -underBase]] : [];
+}
+
 function fill(
   view: View,
   calculation: Calculation,
@@ -179,7 +186,12 @@ export function wallSection(calculation: Calculation, index: number, language: L
     .flatMap((each) => each.wall?.forces ?? [])
     .map(({ y }): Point => [0, Math.max(0, Math.min(y ?? 0, 2 * wall.height + 1))]);
   const view = viewOf({
-    points: [...pointsToShow(wall, slips), ...(corners ?? []), ...heights],
+    points: [
+      ...pointsToShow(wall, slips),
+      ...(corners ?? []),
+      ...heights,
+      ...governingLayer(calculation, wall),
+    ],
     surface: wall.surface,
     groundLevel: embedment,
     keyHeight: 10 * (LINE_HEIGHT + 1),
