@@ -1,20 +1,11 @@
 import { newProject } from '../api/office';
-import { type App, browsersOf, familyOf, livingInGroups, waitFor } from '../support';
+import { browsersOf, familyOf, livingInGroups, waitFor } from '../support';
 import { useCluster } from './cluster';
+import { heldMegabytes, REPORTS_MEMORY } from './held-memory';
 
 const BATCH = 25;
-// On a signal, a process prints what it still holds after a full collection.
-const REPORTER = `process.on('SIGUSR2', () => { gc(); gc(); const { heapUsed, external } = process.memoryUsage(); console.log('holds', heapUsed + external); })`;
 
-const cluster = useCluster({
-  NODE_OPTIONS: `--expose-gc --import data:text/javascript,${encodeURIComponent(REPORTER)}`,
-});
-
-async function heldMegabytes(worker: App) {
-  worker.stdout = '';
-  process.kill(worker.pid, 'SIGUSR2');
-  return Number((await worker.printed(/holds (\d+)\n/))[1]) / 2 ** 20;
-}
+const cluster = useCluster(REPORTS_MEMORY);
 
 test('five hundred renders leave no growing memory and no stray process', async () => {
   const { office, workers } = cluster;
