@@ -104,16 +104,20 @@ test('sizing offers the cheapest sections, names the bound in the way, and adopt
   await screen.mentions('app-bounds-fields .field-error', 'heel length');
 });
 
-test('the usual μ and concrete are picked from lists', async () => {
+test('the usual μ, soils and concrete are picked from lists', async () => {
   const { editor } = await office.station({ ...example, checks: { sliding: { friction: 0.65 } } }, ground);
   const screen = await office.open(editor);
   const pick = async (path: string, label: string) => {
     await screen.click(`[id="presets-${path}"]`);
-    await screen.click(`[role=menuitem]::-p-text(${label})`);
+    await screen.click(`[role=menuitem]::-p-text(${JSON.stringify(label)})`);
     await screen.page.waitForSelector('[role=menu]', { hidden: true });
   };
   await pick('input.checks.sliding.friction', 'Clay');
   await screen.holds('input.checks.sliding.friction', '0.5');
+  await pick('input.wall.backfill', 'φ = 35°');
+  await screen.holds('input.wall.backfill.frictionAngle', '35');
+  await pick('input.replacement', 'Sandy soil');
+  await screen.holds('input.replacement.unitWeight', '19');
   await screen.choose('input.wall.section.type', 'outline');
   await pick('input.wall.unitWeight', 'Plain concrete');
   await screen.holds('input.wall.unitWeight', '23');

@@ -63,5 +63,5 @@ export class LabelledField {
   protected readonly term = computed(() => fieldTerm(this.path()));
   protected readonly shownUnit = computed(() => this.unit() ?? this.term().unit);
   protected readonly source = inject(FieldSource);
-  protected readonly figureOf = ({ value }: Preset): string => `${value} ${this.shownUnit() ?? ''}`;
+  protected readonly figureOf = ({ value }: Preset): string => `${value} ${this.shownUnit()}`;
 }
