@@ -8,6 +8,12 @@ const gone = (...browsers: number[]) =>
 
 test('kill -9 of Chromium in mid-render: new browsers make the PDFs, and no helper process stays', async () => {
   const { revisions, browsers } = await approveIntoFrozenBrowsers(cluster);
+  // A job counts as running before it has reached its browser; by its next heartbeat it has.
+  const [{ now }] = await cluster.sql('SELECT clock_timestamp() AS now');
+  await waitFor('a heartbeat of every job', async () => {
+    const silent = `SELECT FROM jobs WHERE status = 'running' AND "heartbeatAt" <= $1`;
+    return (await cluster.sql(silent, [now])).length === 0;
+  });
   for (const browser of browsers) process.kill(browser, 'SIGKILL');
   const jobs = await expectOnePdfEach(cluster, revisions);
   expect(jobs.filter(({ attempts }) => attempts < 2)).toEqual([]);
