@@ -9,7 +9,7 @@ import { type ApiClient, familyOf, type Product, startApp } from '../support';
 import { foundCompany } from './company';
 import { median, ms, percentile, type Row, samples } from './measure';
 
-/** Everyone starts a stretch with the same request; it is measured once they have spread out. */
+/** A stretch is measured once everyone has connected and had a first page. */
 const LEAD_IN_MS = 700;
 const STRETCH_MS = 3000;
 
