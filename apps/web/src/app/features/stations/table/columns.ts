@@ -32,6 +32,7 @@ export function isFromWall(column: StationColumn, input: Station['input']): bool
   return FROM_WALL.includes(column) && hasWall(input);
 }
 
+/** The verdict and the status stay last: a row draws them itself. */
 export function columnsOf(showsLoads: boolean): Column[] {
   const size = (key: StationColumn): Column => ({
     ...length(key),

@@ -56,7 +56,6 @@ export class StationTableRow {
   protected readonly edits = inject(TableEdits);
   protected readonly t = STATIONS;
   protected readonly lockTexts = LOCK;
-  protected readonly isFromWall = isFromWall;
   protected readonly verdictOk = VERDICT_OK;
   protected readonly isRenaming = signal(false);
   protected readonly isUnsent = computed(() => this.drafts.unsent().has(this.row().id));
@@ -64,13 +63,23 @@ export class StationTableRow {
   protected readonly isLocked = computed(() => this.mayEdit() && this.edits.lock.holds(this.row()));
   protected readonly isEditable = computed(() => this.mayEdit() && !this.isLocked());
 
+  /** Without the last two, the verdict and the status: branches for them would slow every other cell. */
   protected readonly cells = computed(() => {
     const row = this.row();
-    return this.columns().map((column) => {
-      const path = pathOf(column.key, row);
-      const isInvalid = row.errors.some((error) => `input.${error.path}` === path);
-      return { ...column, path, value: path && valueAt(row, path), isInvalid, text: this.textOf(column.key) };
-    });
+    return this.columns()
+      .slice(0, -2)
+      .map((column) => {
+        const path = pathOf(column.key, row);
+        const isInvalid = row.errors.some((error) => `input.${error.path}` === path);
+        return {
+          ...column,
+          path,
+          value: path && valueAt(row, path),
+          isInvalid,
+          isFromWall: isFromWall(column.key, row.input),
+          text: this.textOf(column.key),
+        };
+      });
   });
   protected readonly otherLoadCases = computed(() =>
     Math.max(0, (this.row().input.loadCases?.length ?? 0) - 1),
