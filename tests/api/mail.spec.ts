@@ -5,8 +5,14 @@ import { at, newProject, type Office, openOffice, seen, wall } from './office';
 let office: Office;
 let smtp: Awaited<ReturnType<typeof startMailServer>>;
 
-const allSent = () =>
-  waitFor('an empty outbox', async () => (await office.product.sql('SELECT 1 FROM mails')).length === 0);
+async function allSent() {
+  await waitFor(
+    'an empty outbox',
+    async () => (await office.product.sql('SELECT 1 FROM mails')).length === 0,
+  );
+  // A link that is used takes its row with it, even while its message is on the way. The sender holds this lock.
+  await office.product.sql("SELECT pg_advisory_xact_lock(hashtextextended('mail', 0))");
+}
 const linkIn = ({ text }: Received) => /http\S+#\S+/.exec(text!)![0];
 const log = () => office.product.server.stderr;
 const stranger = () => new ApiClient(office.product.url);
