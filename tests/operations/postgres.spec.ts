@@ -1,16 +1,16 @@
-import { once } from 'node:events';
 import { chownSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createConnection, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { connect, listen, migrate, startEmbeddedPostgres } from '@shijiryoku/database';
 import { newProject, staffOffice } from '../api/office';
 import {
+  browsersOf,
   type OutsidePostgres,
   ROOT,
   runCli,
   runSql,
   startApp,
   startOutsidePostgres,
+  startRelay,
   temporaryFolder,
   waitFor,
   writeCertificate,
@@ -123,37 +123,51 @@ test('sslmode=require checks the certificate, and the error says how to give its
 });
 
 test('a LISTEN connection that falls silent is replaced', async () => {
-  const url = new URL(await postgres.newDatabase());
-  const port = Number(url.port);
-  const sockets: Socket[] = [];
-  const relay = createServer((near) => {
-    const far = createConnection(port, '127.0.0.1');
-    near.pipe(far).pipe(near);
-    sockets.push(
-      near.on('error', () => undefined),
-      far.on('error', () => undefined),
-    );
-  });
-  await once(relay.listen(0, '127.0.0.1'), 'listening');
-  url.port = String((relay.address() as AddressInfo).port);
+  const relay = await startRelay(await postgres.newDatabase());
   const heard: string[] = [];
   const stopping = new AbortController();
   const listening = listen(
-    url.href,
+    relay.url,
     { connected: () => heard.push('connected'), received: (json) => heard.push(json) },
     stopping.signal,
     500,
   );
   await waitFor('the first connection', () => heard.length === 1);
-  for (const socket of sockets) socket.unpipe();
+  for (const socket of relay.sockets) socket.unpipe();
   await waitFor('the second connection', () => heard.length === 2);
-  await runSql(url.href, "NOTIFY shijiryoku_events, 'news'");
+  await runSql(relay.url, "NOTIFY shijiryoku_events, 'news'");
   await waitFor('the news', () => heard.includes('news'));
   stopping.abort();
   await listening;
-  for (const socket of sockets) socket.destroy();
   relay.close();
   expect(heard.slice(0, 3)).toEqual(['connected', 'connected', 'news']);
+});
+
+test('a worker that is stopped together with its database, just as it starts to listen, ends quietly', async () => {
+  const url = await postgres.newDatabase();
+  let listeners = 0;
+  const relay = await startRelay(url, (client, database) =>
+    client.on('data', (bytes) => {
+      if (!bytes.includes('LISTEN "jobs')) return;
+      // The statement stays unanswered.
+      database.write = () => true;
+      listeners++;
+    }),
+  );
+  const worker = await startApp('worker', { DATABASE_URL: relay.url, LOG_LEVEL: 'debug' });
+  await waitFor('both lanes', () => listeners === 2);
+  // It cannot end before its browser has.
+  await waitFor('its browser', async () => (await worker.probe('/readiness')).ok);
+  process.kill(-browsersOf(worker)[0]!, 'SIGSTOP');
+  const exited = worker.stop('SIGINT');
+  await waitFor('the lanes to stop', () => worker.stderr.includes('Runner stopping'));
+  await runSql(
+    url,
+    'SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()',
+  );
+  expect(await exited.finally(relay.close)).toBe(0);
+  const aboveDebug = worker.stderr.split('\n').filter((line) => line && !line.startsWith('{"level":20,'));
+  expect(aboveDebug).toEqual([]);
 });
 
 test('a data folder of another major version is left alone, with the steps to move it', async () => {

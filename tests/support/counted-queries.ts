@@ -1,5 +1,4 @@
-import { once } from 'node:events';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { startRelay } from './database-relay';
 import { startApp } from './outside-database';
 
 /** The start of the message that ends PostgreSQL's answer to each query. */
@@ -12,20 +11,11 @@ export async function withCountedQueries<T>(
   { databaseUrl }: { databaseUrl: string },
   use: (url: string, count: Count) => Promise<T>,
 ) {
-  const url = new URL(databaseUrl);
-  const port = Number(url.port);
   let queries = 0;
-  const relay = createServer((api) => {
-    const database = connect(port, '127.0.0.1').on('error', () => api.destroy());
-    database.on('data', (bytes) => (queries += bytes.toString('latin1').split(READY_FOR_QUERY).length - 1));
-    api
-      .on('error', () => database.destroy())
-      .pipe(database)
-      .pipe(api);
-  });
-  await once(relay.listen(0, '127.0.0.1'), 'listening');
-  url.port = String((relay.address() as AddressInfo).port);
-  const api = await startApp('api', { DATABASE_URL: url.href });
+  const relay = await startRelay(databaseUrl, (_, database) =>
+    database.on('data', (bytes) => (queries += bytes.toString('latin1').split(READY_FOR_QUERY).length - 1)),
+  );
+  const api = await startApp('api', { DATABASE_URL: relay.url });
 
   /** The least of a few runs, since opening a connection takes queries of its own. */
   const count: Count = async (work) => {

@@ -3,6 +3,7 @@ export * from './browser';
 export * from './certificate';
 export * from './cli-process';
 export * from './counted-queries';
+export * from './database-relay';
 export * from './outside-database';
 export * from './pdf-text';
 export * from './people';

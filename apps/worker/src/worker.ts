@@ -100,6 +100,9 @@ export async function startWorker(settings: Settings): Promise<Service> {
     announcement: [...monitoring, 'The Shijiryoku worker is running.'],
     async stop() {
       stopping.abort();
+      // If the database ends while a lane's LISTEN is under way, graphile-worker sends UNLISTEN twice, and the
+      // driver warns of that on the console.
+      process.noDeprecation ||= true;
       for (const runner of runners) runner.stop().catch(() => undefined);
       await jobs.handBack();
       await renderer.close();
