@@ -81,7 +81,7 @@ test("a study's cell carries the notices of its formula", async () => {
   const loadCases = [{ ...WALL.loadCases![0], type: 'seismic', safetyFactor: 1.5 } as const];
   const { project, stationId } = await office.station({ ...WALL, loadCases });
   const screen = await office.open(`${project}/study?stations=${stationId}&x=frictionAngle_30_30_1`);
-  await screen.shows('app-study-notices:has(.tag) .tag::-p-text(low safety)', 'low safety factor');
+  await screen.shows('app-folded-notices:has(.tag) .tag::-p-text(low safety)', 'low safety factor');
 });
 
 test('a draft of the wrong shape is shown as stored, and changes only on request', async () => {

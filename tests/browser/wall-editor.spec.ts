@@ -104,6 +104,22 @@ test('sizing offers the cheapest sections, names the bound in the way, and adopt
   await screen.mentions('app-bounds-fields .field-error', 'heel length');
 });
 
+test('a sized section that would fail for the water below it says so before it is adopted', async () => {
+  const wet = { ...ground, waterDepth: 2 };
+  const { editor } = await office.station(example, wet);
+  const { best } = finish(sizeWall({ ...example, ground: wet })).result!;
+  const tags = best.map(({ notices }) =>
+    notices.some(({ code }) => code === 'water-near') ? 'water close below' : '',
+  );
+  expect(new Set(tags).size).toBe(2);
+
+  const screen = await office.open(editor);
+  await screen.follow('Size the wall');
+  await screen.shows('#best app-folded-notices', ...tags);
+  await screen.click('#best app-folded-notices summary');
+  await screen.mentions('#best details[open]', 'the check would fail');
+});
+
 test('the usual μ, soils and concrete are picked from lists', async () => {
   const { editor } = await office.station({ ...example, checks: { sliding: { friction: 0.65 } } }, ground);
   const screen = await office.open(editor);

@@ -24,7 +24,7 @@ export { parseInput } from './calculation/parse-input';
 export * from './calculation/schema';
 export { type CheckKey, type CheckResults, type Checks, OPTIONAL_CHECKS, usualChecks } from './checks';
 export type { Check, Terms } from './checks/bearing/bearing-check';
-export { doubtsVerdict } from './checks/doubts';
+export { doubtLabel, doubtsVerdict } from './checks/doubts';
 export type { CheckDescription, CheckOutcome } from './checks/check';
 export { severity } from './checks/check';
 export type { DeeperLayersOutcome, LayerTop } from './checks/deeper-layers/check';

@@ -2,6 +2,7 @@ import { Component, computed, inject } from '@angular/core';
 import { FIELD_LABELS, printRatio, RUN_WORDS, SECTIONS } from '@shijiryoku/geotech';
 import { TranslatePipe } from '../../../core/i18n';
 import { metres } from '../../../ui/figures';
+import { FoldedNotices } from '../../../ui/folded-notices';
 import { VerdictBadge } from '../../../ui/verdict-badge';
 import { RunPlan } from './run-plan';
 import { RUN } from './run.texts';
@@ -9,7 +10,7 @@ import { RUN } from './run.texts';
 /** Each pasted row with its section, or with why it has none. */
 @Component({
   selector: 'app-run-table',
-  imports: [TranslatePipe, VerdictBadge],
+  imports: [FoldedNotices, TranslatePipe, VerdictBadge],
   templateUrl: './run-table.html',
   host: { class: 'table-frame', tabindex: '0' },
   styles: `

@@ -92,7 +92,6 @@ export const RUN = localize({
   }),
   onward: { ja: 'これより下の行も同じ地盤モデルにする', en: 'Use this profile for the rows below too' },
   thickest: { ja: '厚さの上限', en: 'Greatest thickness' },
-  notices: (count: number) => ({ ja: `注意事項 ${count} 件`, en: `Notices: ${count}` }),
   scope: {
     ja: '判定は、部材の強度、全体の安定(円弧すべり)、液状化を含みません。',
     en: 'The verdicts do not cover the members, overall stability or liquefaction.',

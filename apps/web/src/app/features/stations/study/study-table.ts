@@ -1,19 +1,27 @@
 import { Component, computed, input, signal } from '@angular/core';
-import { fixed, printRatio, type StudyCell, trimmed } from '@shijiryoku/geotech';
+import {
+  fixed,
+  type Notice,
+  type NoticeCode,
+  printRatio,
+  type StudyCell,
+  trimmed,
+} from '@shijiryoku/geotech';
 import { translate, TranslatePipe } from '../../../core/i18n';
 import { metres } from '../../../ui/figures';
+import { FoldedNotices } from '../../../ui/folded-notices';
 import { VerdictBadge } from '../../../ui/verdict-badge';
 import { axisLabel, FORMULAS } from './axis-terms';
 import { hasFills, type Measure, measured, measureLabel } from './study-measures';
-import { StudyNotices } from './study-notices';
 import type { FinishedStudy } from './study-run';
 import { STUDY } from './study.texts';
 
 const FIRST_ROWS = 300;
+const SAID_BY_THE_CELL: NoticeCode[] = ['direct-foundation-range', 'top-fails', 'no-thickness'];
 
 @Component({
   selector: 'app-study-table',
-  imports: [StudyNotices, TranslatePipe, VerdictBadge],
+  imports: [FoldedNotices, TranslatePipe, VerdictBadge],
   templateUrl: './study-table.html',
   host: { class: 'stack' },
   styles: `
@@ -68,5 +76,9 @@ export class StudyTable {
 
   protected gain(value: number | null = null): string {
     return value === null ? '—' : fixed(value, 1);
+  }
+
+  protected unsaid(notices: Notice[] = []): Notice[] {
+    return notices.filter(({ code }) => !SAID_BY_THE_CELL.includes(code));
   }
 }

@@ -3,8 +3,10 @@ import { MatButtonModule } from '@angular/material/button';
 import {
   adoptSection,
   DIMENSION_RANGES,
+  doubtsVerdict,
   FIELD_LABELS,
   fixed,
+  type Notice,
   printRatio,
   SIZED_DIMENSIONS,
   type SizedSection,
@@ -13,6 +15,7 @@ import {
 } from '@shijiryoku/geotech';
 import { language, translate } from '../../../../core/i18n';
 import { metres } from '../../../../ui/figures';
+import { FoldedNotices } from '../../../../ui/folded-notices';
 import { Toasts } from '../../../../ui/toasts';
 import { StationFields } from '../../draft/station-fields';
 import { EDITOR } from '../../editor.texts';
@@ -29,7 +32,7 @@ interface Column {
 /** Sections with their governing check. Adopting one is an ordinary edit. */
 @Component({
   selector: 'app-sized-table',
-  imports: [MatButtonModule],
+  imports: [FoldedNotices, MatButtonModule],
   templateUrl: './sized-table.html',
   host: { class: 'table-frame' },
   styles: `
@@ -95,6 +98,11 @@ export class SizedTable {
     ];
     return columns.filter((column) => column !== false);
   });
+
+  /** The other notices are mostly the same for every section, and wait beside the result. */
+  protected doubtsOf({ notices }: SizedSection): Notice[] {
+    return notices.filter(doubtsVerdict);
+  }
 
   protected isInUse({ section, thickness }: SizedSection): boolean {
     const { wall, replacement } = this.fields.document().input;
