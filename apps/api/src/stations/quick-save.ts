@@ -8,7 +8,7 @@ import { JsonText } from '../http/packed-answers';
 import type { Call } from '../http/route';
 import { type EditedColumns, fieldsOf, planEdit, type StationFields } from './save-stations';
 import { standingAssignment } from './standing';
-import { jsonOf, STATION_NEVER_SUBMITTED, STATION_WHOLE } from './station-view';
+import { jsonOf, STATION_WHOLE } from './station-view';
 
 const JSON_COLUMNS = new Set(['input', 'summary', 'errors', 'tableResults']);
 
@@ -71,10 +71,8 @@ export async function quickSave(
   const { columns, entry } = planEdit(station, after, { actor, profiles, revisionHashes });
   if (!entry.details?.changes?.length) return null;
   const assignments = assignmentsOf(columns);
-  const isSubmitted = revisionHashes.length > 0;
-  if (isSubmitted) assignments.push(standingAssignment(Prisma.sql`${columns.draftHash}::text`));
+  if (revisionHashes.length > 0) assignments.push(standingAssignment(Prisma.sql`${columns.draftHash}::text`));
   const { insert, notify } = recording({ projectId, actor }, [entry]);
-  const shown = jsonOf(isSubmitted ? STATION_WHOLE : STATION_NEVER_SUBMITTED);
   const [saved] = await database.query<{ shown: string }>(Prisma.sql`
     WITH locked AS MATERIALIZED (SELECT ${projectLock(projectId, 'shared')}),
       saved AS (
@@ -82,6 +80,6 @@ export async function quickSave(
         WHERE station.id = ${station.id}::uuid AND station.xmin::text = ${station.rowVersion}
         RETURNING station.*),
       recorded AS (${insert} WHERE EXISTS (SELECT FROM saved))
-    SELECT ${shown}::text AS shown, ${notify} FROM saved station`);
+    SELECT ${jsonOf(STATION_WHOLE)}::text AS shown, ${notify} FROM saved station`);
   return saved ? new JsonText(saved.shown) : null;
 }

@@ -11,28 +11,21 @@ export const CHAINAGE_ORDER: Prisma.StationOrderByWithRelationInput[] = [
 const isoTime = (column: string): string =>
   `to_char(station."${column}" AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS "${column}"`;
 
-const OWN_COLUMNS = `
+/** The contracts' `StationRow` and `Station`, as columns of the row called `station`. */
+export const STATION_ROW = Prisma.raw(`
   station.id, station."projectId", station.version, station.name, station.chainage, station."structureType",
   station.height, station."profileId", station."includeComparison", station.kind, station.method, station.verdict,
   station.summary, station.status, station."outOfDate", station."changedSinceRevision",
   ${isoTime('archivedAt')}, ${isoTime('updatedAt')},
   (SELECT json_build_object('id', id, 'name', name) FROM users WHERE id = station."updatedById") AS "updatedBy",
-  (SELECT name FROM profiles WHERE id = station."profileId") AS "profileName"`;
-const REVISIONS = `
+  (SELECT name FROM profiles WHERE id = station."profileId") AS "profileName",
   (SELECT json_build_object('id', id, 'number', number,
       'status', (SELECT status FROM revision_states WHERE "revisionId" = revisions.id))
     FROM revisions WHERE id = station."latestRevisionId") AS "latestRevision",
   (SELECT json_build_object('id', id, 'number', number, 'verdict', verdict,
       'fileId', (SELECT id FROM archived_files WHERE "revisionId" = revisions.id))
-    FROM revisions WHERE id = station."approvedRevisionId") AS "approvedRevision"`;
-const NO_REVISIONS = 'NULL AS "latestRevision", NULL AS "approvedRevision"';
-const DRAFT = 'station.input, station.errors';
-
-/** The contracts' `StationRow` and `Station`, as columns of the row called `station`. */
-export const STATION_ROW = Prisma.raw(`${OWN_COLUMNS}, ${REVISIONS}`);
-export const STATION_WHOLE = Prisma.raw(`${OWN_COLUMNS}, ${REVISIONS}, ${DRAFT}`);
-/** For a station known to have no revision: PostgreSQL sets up a subquery even where it will find nothing. */
-export const STATION_NEVER_SUBMITTED = Prisma.raw(`${OWN_COLUMNS}, ${NO_REVISIONS}, ${DRAFT}`);
+    FROM revisions WHERE id = station."approvedRevisionId") AS "approvedRevision"`);
+export const STATION_WHOLE = Prisma.sql`${STATION_ROW}, station.input, station.errors`;
 
 /** One of those views as a single value. */
 export function jsonOf(view: Prisma.Sql): Prisma.Sql {
