@@ -2,29 +2,28 @@ import {
   type Bilingual,
   KIND_RECORDS,
   kindOf,
+  type Language,
   type Material,
   type ProfileInput,
   type StationInput,
   usualChecks,
 } from '@shijiryoku/geotech';
 
-export interface MaterialPreset {
-  label: Bilingual;
-  values: Material;
-}
+export type MaterialPreset = Material & { label: Bilingual };
 
-/** Common starting values, which the designer confirms against the job's own tests. */
-export const FILL_PRESETS: MaterialPreset[] = [
-  { label: { ja: '砕石', en: 'Crushed stone' }, values: { unitWeight: 20, frictionAngle: 40, cohesion: 0 } },
-  {
-    label: { ja: '礫質土', en: 'Gravelly soil' },
-    values: { unitWeight: 20, frictionAngle: 35, cohesion: 0 },
-  },
-  {
-    label: { ja: '砂質土', en: 'Sandy soil' },
-    values: { soil: 'sand', unitWeight: 19, frictionAngle: 30, cohesion: 0 },
-  },
+/** Common starting values, which the designer confirms against the job's own tests. The first is the usual one. */
+export const FILL_PRESETS: [MaterialPreset, ...MaterialPreset[]] = [
+  { label: { ja: '砕石', en: 'Crushed stone' }, unitWeight: 20, frictionAngle: 40, cohesion: 0 },
+  { label: { ja: '礫質土', en: 'Gravelly soil' }, unitWeight: 20, frictionAngle: 35, cohesion: 0 },
+  { label: { ja: '砂質土', en: 'Sandy soil' }, soil: 'sand', unitWeight: 19, frictionAngle: 30, cohesion: 0 },
 ];
+
+export function fillFrom(
+  { label, ...values }: MaterialPreset,
+  language: Language,
+): Material & { name: string } {
+  return { name: label[language], ...values };
+}
 
 /** The fill's φ is present and empty: left out, it would mean solidified ground. */
 export const NEW_REPLACEMENT: StationInput['replacement'] = {

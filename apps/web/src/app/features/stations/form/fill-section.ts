@@ -1,12 +1,12 @@
 import { Component, computed } from '@angular/core';
 import { type Bilingual, isSolidified, SPREAD_FIELD, takesLoadsPerMetre } from '@shijiryoku/geotech';
-import { translate } from '../../../core/i18n';
+import { language } from '../../../core/i18n';
 import { LabelledField } from '../../../ui/fields/labelled-field';
 import { PresetMenu, soilFigures } from '../../../ui/fields/preset-menu';
 import { RecordFields } from '../../../ui/fields/record-fields';
 import { FILL_TEXTS } from '../../../ui/result.texts';
 import { sayFor } from '../draft/fill-wording';
-import { FILL_PRESETS, type MaterialPreset } from '../draft/new-input';
+import { FILL_PRESETS, fillFrom, type MaterialPreset } from '../draft/new-input';
 import { SectionHelp } from '../help/section-help';
 import { FormSection } from './form-section';
 
@@ -19,7 +19,7 @@ import { FormSection } from './form-section';
 export class FillSection extends FormSection {
   protected readonly presets = FILL_PRESETS;
   protected readonly fillTexts = FILL_TEXTS;
-  protected readonly figuresOf = ({ values }: MaterialPreset): string => soilFigures(values);
+  protected readonly soilFigures = soilFigures;
 
   protected readonly solidified = computed(() => isSolidified(this.input()));
   protected readonly spread = computed(() =>
@@ -38,8 +38,8 @@ export class FillSection extends FormSection {
     return sayFor(this.input(), text);
   }
 
-  protected usePreset({ label, values }: MaterialPreset): void {
+  protected usePreset(preset: MaterialPreset): void {
     const { saturatedUnitWeight, soil, ...fill } = this.input().replacement ?? {};
-    this.source.set('input.replacement', { ...fill, ...values, name: translate(label) });
+    this.source.set('input.replacement', { ...fill, ...fillFrom(preset, language()) });
   }
 }

@@ -13,7 +13,7 @@ import {
   type WallType,
   withWall,
 } from '@shijiryoku/geotech';
-import { FILL_PRESETS, startingInput } from '../draft/new-input';
+import { FILL_PRESETS, fillFrom, startingInput } from '../draft/new-input';
 
 /** What the page's fields hold. `input` has the paths of a station, so that the engine's errors find their fields. */
 export interface RunSetup {
@@ -40,7 +40,7 @@ const TEMPLATE_HEIGHT = 4;
 /** The project's own fill where it has one, else crushed stone. */
 export function firstSetup(defaults: StationInput, language: Language): RunSetup {
   const { replacement } = startingInput(defaults);
-  const stone = replacement?.unitWeight === undefined ? FILL_PRESETS[0] : undefined;
+  const stone = replacement?.unitWeight === undefined ? fillFrom(FILL_PRESETS[0], language) : {};
   const { unitWeight, frictionAngle } = BACKFILL_PRESETS.sandy;
   const { wall, footing } = usualWall('inverted-T', TEMPLATE_HEIGHT);
   return {
@@ -56,7 +56,7 @@ export function firstSetup(defaults: StationInput, language: Language): RunSetup
         section: { stem: wall.section?.stem, slab: wall.section?.slab },
         backfill: { unitWeight, frictionAngle, terrain: { type: 'level' } },
       },
-      replacement: { ...replacement, ...stone?.values, ...(stone && { name: stone.label[language] }) },
+      replacement: { ...replacement, ...stone },
       checks: defaults.checks,
     },
     sizing: {},
