@@ -32,13 +32,19 @@ export function isFromWall(column: StationColumn, input: Station['input']): bool
   return FROM_WALL.includes(column) && hasWall(input);
 }
 
-/** The verdict and the status stay last: a row draws them itself. */
-export function columnsOf(showsLoads: boolean): Column[] {
+/** From left to right. A row draws the last two apart, since branches for them would slow every other cell. */
+export interface Columns {
+  values: Column[];
+  verdict: Column;
+  status: Column;
+}
+
+export function columnsOf(showsLoads: boolean): Columns {
   const size = (key: StationColumn): Column => ({
     ...length(key),
     classes: showsLoads ? 'number minor' : 'number',
   });
-  return [
+  const values: Column[] = [
     { key: 'chainage' },
     { key: 'name' },
     { key: 'structure', classes: 'minor' },
@@ -49,9 +55,12 @@ export function columnsOf(showsLoads: boolean): Column[] {
     length('required'),
     length('thickness'),
     { key: 'ratio', classes: 'number' },
-    { key: 'verdict' },
-    { key: 'status', classes: showsLoads ? 'minor' : '' },
   ];
+  return {
+    values,
+    verdict: { key: 'verdict' },
+    status: { key: 'status', classes: showsLoads ? 'minor' : '' },
+  };
 }
 
 export function isTypable({ archivedAt, input }: Station): boolean {

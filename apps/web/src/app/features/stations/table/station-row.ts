@@ -27,7 +27,7 @@ import { VerdictBadge } from '../../../ui/verdict-badge';
 import { LOCK } from '../draft/approval-lock';
 import { STATIONS } from '../stations.texts';
 import { CellInput } from './cell-input';
-import { type Column, isFromWall, isTypable, pathOf } from './columns';
+import { type Columns, isFromWall, isTypable, pathOf } from './columns';
 import { RowLink } from './row-link';
 import type { StationColumn } from './station-order';
 import { TableEdits } from './table-edits';
@@ -41,7 +41,7 @@ import { TableEdits } from './table-edits';
 })
 export class StationTableRow {
   readonly row = input.required<Station>();
-  readonly columns = input.required<Column[]>();
+  readonly columns = input.required<Columns>();
   readonly selected = input.required<boolean>();
   /** Just added: it takes the focus, and its name is typed over. */
   readonly isNew = input(false);
@@ -63,23 +63,20 @@ export class StationTableRow {
   protected readonly isLocked = computed(() => this.mayEdit() && this.edits.lock.holds(this.row()));
   protected readonly isEditable = computed(() => this.mayEdit() && !this.isLocked());
 
-  /** Without the last two, the verdict and the status: branches for them would slow every other cell. */
   protected readonly cells = computed(() => {
     const row = this.row();
-    return this.columns()
-      .slice(0, -2)
-      .map((column) => {
-        const path = pathOf(column.key, row);
-        const isInvalid = row.errors.some((error) => `input.${error.path}` === path);
-        return {
-          ...column,
-          path,
-          value: path && valueAt(row, path),
-          isInvalid,
-          isFromWall: isFromWall(column.key, row.input),
-          text: this.textOf(column.key),
-        };
-      });
+    return this.columns().values.map((column) => {
+      const path = pathOf(column.key, row);
+      const isInvalid = row.errors.some((error) => `input.${error.path}` === path);
+      return {
+        ...column,
+        path,
+        value: path && valueAt(row, path),
+        isInvalid,
+        isFromWall: isFromWall(column.key, row.input),
+        text: this.textOf(column.key),
+      };
+    });
   });
   protected readonly otherLoadCases = computed(() =>
     Math.max(0, (this.row().input.loadCases?.length ?? 0) - 1),

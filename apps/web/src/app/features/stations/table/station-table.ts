@@ -67,6 +67,10 @@ export class StationTable {
   protected readonly t = STATIONS;
   protected readonly common = COMMON;
   protected readonly columns = computed(() => columnsOf(this.showsLoads()));
+  protected readonly headings = computed(() => {
+    const { values, verdict, status } = this.columns();
+    return [...values, verdict, status];
+  });
   /** Rows are drawn as they come near the window; sorting, filters and selection take in all of them. */
   protected readonly drawn = computed(() => this.rows().slice(0, this.drawnCount()));
   protected readonly selectedCount = computed(
@@ -138,7 +142,7 @@ export class StationTable {
     event.preventDefault();
     event.stopPropagation();
     // The first cell of a row is its tick box, and a narrow window hides some of the others.
-    const columns = this.columns().filter(
+    const columns = this.columns().values.filter(
       (_, at) => at + 1 >= cell.cellIndex && row.cells[at + 1]?.offsetParent,
     );
     const entries = pastedEntries(block, this.rows().slice(row.sectionRowIndex), columns);
