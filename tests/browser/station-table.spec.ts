@@ -295,14 +295,7 @@ test('neither the table nor the top bar moves when the later parts of the page a
     projectId: wall.projectId,
     body: { version: 1, allowSelfApproval: true },
   });
-  const { id, version } = await office.admin.call('createStation', {
-    projectId: wall.projectId,
-    body: { name: 'Other', profileId: wall.profileId, input: WALL },
-  });
-  await office.admin.call('submitStations', {
-    projectId: wall.projectId,
-    body: { stations: [{ id, version }] },
-  });
+  await wall.submit();
   const { page } = await office.open('/account');
   await page.evaluateOnNewDocument(() => {
     const places = ((window as any).places = new Set());
@@ -334,4 +327,16 @@ test('actions whose script cannot be fetched say so, and are there after a reloa
   await Promise.all([screen.page.waitForNavigation(), screen.click('app-not-fetched button')]);
   await screen.click('thead input');
   await screen.page.waitForSelector('#add-checks');
+});
+
+test('a page whose script cannot be fetched says so, and a reload goes on to it', async () => {
+  const { project } = await office.station();
+  const screen = await office.open(project);
+  await screen.page.waitForSelector('tbody a');
+  await screen.page.setOfflineMode(true);
+  await screen.click('#new-run');
+  await screen.mentions('app-not-fetched', 'Reload');
+  await screen.page.setOfflineMode(false);
+  await screen.click('app-not-fetched a');
+  await screen.page.waitForSelector('#run-rows');
 });

@@ -5,23 +5,19 @@ import { ApiError } from '../core/api-error';
 import { language } from '../core/i18n';
 import { Session } from '../core/session';
 import { SessionPrompt } from '../features/account';
-import { ErrorMessage } from '../ui/error-message';
 import { NotFetched } from '../ui/not-fetched';
 import { reportLanguage } from './report-language';
-import { SHELL } from './shell.texts';
 import { TopBar } from './top-bar';
 
 @Component({
   selector: 'app-root',
-  imports: [ErrorMessage, NotFetched, RouterOutlet, SessionPrompt, TopBar],
+  imports: [NotFetched, RouterOutlet, SessionPrompt, TopBar],
   template: `
     <app-top-bar />
     <main>
       @if (session.failure() ?? pageFailure(); as failure) {
         <div class="page medium">
-          <app-error [error]="failure">
-            <a [href]="wantedUrl()">{{ t.reload }}</a>
-          </app-error>
+          <app-not-fetched [error]="failure" [address]="wantedUrl()" />
         </div>
       }
       @if (!session.failure()) {
@@ -46,11 +42,10 @@ import { TopBar } from './top-bar';
   `,
 })
 export class App {
-  protected readonly t = SHELL;
   protected readonly session = inject(Session);
   /** A page's script could not be fetched: the connection is down, or the server has been upgraded. */
   protected readonly pageFailure = signal<ApiError | null>(null);
-  protected readonly wantedUrl = signal(location.pathname + location.search);
+  protected readonly wantedUrl = signal<string | null>(null);
 
   constructor() {
     effect(() => (document.documentElement.lang = language()));
@@ -59,7 +54,9 @@ export class App {
       .events.pipe(takeUntilDestroyed())
       .subscribe((event) => {
         this.pageFailure.set(event instanceof NavigationError ? ApiError.unreachable() : null);
-        if (event instanceof NavigationError) this.wantedUrl.set(event.url);
+        // A link to this very page would only scroll to its fragment, such as an invitation's.
+        const isElsewhere = event instanceof NavigationError && location.origin + event.url !== location.href;
+        this.wantedUrl.set(isElsewhere ? event.url : null);
       });
   }
 }

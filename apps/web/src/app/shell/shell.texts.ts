@@ -18,7 +18,6 @@ export const SHELL = localize({
   administration: { ja: '管理', en: 'Admin' },
   account: { ja: 'アカウント', en: 'Account' },
   signOut: { ja: 'サインアウト', en: 'Sign out' },
-  reload: { ja: '再読み込み', en: 'Reload' },
   notFound: { ja: 'ページが見つかりません', en: 'There is no such page' },
   toProjects: { ja: '業務の一覧へ', en: 'Go to the projects' },
 });
