@@ -1,5 +1,5 @@
 import { newProject, useOffice } from '../api/office';
-import { startApp } from '../support';
+import { startApp, swapArchivedFile } from '../support';
 import { heldMegabytes, REPORTS_MEMORY } from './held-memory';
 
 const SIZE = 78 * 2 ** 20;
@@ -16,12 +16,8 @@ test('slow downloads of a 78 MB PDF, alone, in a zip and in the project file, ho
   const { product } = office;
   const { projectId, approved } = await newProject(office);
   const job = await office.owner.finished((await approved()).job!);
-  await product.sql('ALTER TABLE archived_files DISABLE TRIGGER append_only');
-  await product.sql(
-    `UPDATE archived_files SET bytes = noise, size = length(noise), sha256 = encode(sha256(noise), 'hex')
-    FROM (SELECT string_agg(sha512(int4send(n)), '') AS noise FROM generate_series(1, $1::int) n) made WHERE id = $2`,
-    [SIZE / 64, job.fileId],
-  );
+  const noise = "SELECT string_agg(sha512(int4send(n)), '') FROM generate_series(1, $1::int) n";
+  await swapArchivedFile(product.sql, job.fileId!, noise, [SIZE / 64]);
   const api = await startApp('api', { DATABASE_URL: product.databaseUrl, ...REPORTS_MEMORY });
   try {
     const owner = office.owner.through(api.url);

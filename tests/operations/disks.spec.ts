@@ -13,6 +13,7 @@ import {
   type SignedIn,
   startApp,
   startBrowser,
+  swapArchivedFile,
   temporaryFolder,
   type TestBrowser,
   waitFor,
@@ -133,11 +134,7 @@ test('a file of many slices comes whole, alone, in a zip and in the project file
   const { projectId } = project;
   const job = await owner.finished((await project.approved()).job!);
   const bytes = randomBytes(2 ** 20 + 1);
-  await product.sql('ALTER TABLE archived_files DISABLE TRIGGER append_only');
-  await product.sql(
-    "UPDATE archived_files SET bytes = $1, size = length($1::bytea), sha256 = encode(sha256($1), 'hex') WHERE id = $2",
-    [bytes, job.fileId],
-  );
+  await swapArchivedFile(product.sql, job.fileId!, 'SELECT $1::bytea', [bytes]);
   const pdfIn = ({ bytes: zip }: { bytes: Buffer }) =>
     Object.entries(unzipSync(zip)).find(([name]) => name.endsWith('.pdf'))![1];
   const copies = [

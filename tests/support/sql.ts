@@ -22,3 +22,13 @@ export async function addStations(sql: Sql, stationId: string, count: number, pr
     [stationId, count, projectIds],
   );
 }
+
+/** Puts other bytes in an archived PDF's place. `bytes` is SQL, so that large ones can be made in the database. */
+export async function swapArchivedFile(sql: Sql, fileId: string, bytes: string, values: unknown[]) {
+  await sql('ALTER TABLE archived_files DISABLE TRIGGER append_only');
+  await sql(
+    `UPDATE archived_files SET bytes = other, size = length(other), sha256 = encode(sha256(other), 'hex')
+    FROM (${bytes}) made (other) WHERE id = $${values.length + 1}`,
+    [...values, fileId],
+  );
+}
