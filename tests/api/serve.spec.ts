@@ -3,7 +3,9 @@ import { rmSync, statSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import {
   ApiClient,
+  browsersOf,
   createAdministrator,
+  familyOf,
   livingInGroups,
   PASSWORD,
   type Product,
@@ -52,6 +54,15 @@ test('Ctrl-C stops every child, and the data is there next time, under a closed 
   const second = await start();
   expect(second.setupUrl).toBe('');
   await signIn(second);
+});
+
+test('Ctrl-C does not start the database again while a slow worker is still closing', async () => {
+  const { server } = await start({ WORKER_METRICS_PORT: '0' });
+  const [, monitor] = await server.printed(/(\S+)\/metrics\n/);
+  await waitFor('a browser', async () => (await fetch(`${monitor}/readiness`)).ok);
+  const worker = familyOf(server.pid).find(({ command }) => command.includes('worker/main'))!;
+  process.kill(-browsersOf(worker)[0]!, 'SIGSTOP');
+  expect([await server.signalGroup('SIGINT'), server.stderr]).toEqual([0, '']);
 });
 
 test('a second start on the same data is refused, and the first runs on', async () => {

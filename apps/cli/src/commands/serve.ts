@@ -10,11 +10,14 @@ import {
 } from '@shijiryoku/runtime';
 import { SupervisedApp } from './supervised-app';
 
-function startDatabase({ databaseUrl, dataDir }: Settings, logger: Logger): Promise<RunningPostgres> {
+function startDatabase(
+  { databaseUrl, dataDir }: Settings,
+  logger: Logger,
+  ending: AbortSignal,
+): Promise<RunningPostgres> {
   if (databaseUrl) return Promise.resolve({ url: databaseUrl, stop: () => Promise.resolve() });
-  return startEmbeddedPostgres(dataDir, (cause) =>
-    logger.warn({ cause }, 'PostgreSQL ended; starting it again'),
-  );
+  const onRestart = (cause: string): void => logger.warn({ cause }, 'PostgreSQL ended; starting it again');
+  return startEmbeddedPostgres(dataDir, onRestart, ending);
 }
 
 export async function serve(): Promise<void> {
@@ -24,7 +27,8 @@ export async function serve(): Promise<void> {
   if (IS_WINDOWS) requireVisualCpp();
   const logger = createLogger('serve', settings);
   const stopping = stopRequested().then(() => 'stop' as const);
-  const database = await startDatabase(settings, logger);
+  const ending = new AbortController();
+  const database = await startDatabase(settings, logger, ending.signal);
   const apps = (['api', 'worker'] as const).map(
     (app) =>
       new SupervisedApp(app, {
@@ -51,6 +55,7 @@ export async function serve(): Promise<void> {
   }
 
   const exitCode = await run();
+  ending.abort();
   await Promise.all(apps.map((app) => app.stop()));
   await database.stop();
   process.exit(exitCode);

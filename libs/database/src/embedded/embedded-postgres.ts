@@ -89,11 +89,11 @@ class EmbeddedPostgres implements RunningPostgres {
   }
 
   /** Restarts it, on the same port, whenever it exits by itself. */
-  async supervise(): Promise<void> {
+  async supervise(ending?: AbortSignal): Promise<void> {
     while (this.server) {
       await this.server.exited;
       await sleep(RETRY_MS, undefined, { ref: false });
-      if (this.stopping) return;
+      if (this.stopping || ending?.aborted) return;
       this.onRestart(this.server.lastWords());
       await this.start();
     }
@@ -119,10 +119,14 @@ class EmbeddedPostgres implements RunningPostgres {
   }
 }
 
-/** Starts PostgreSQL on `dataDir`, creating it the first time, and keeps it running until `stop`. */
+/**
+ * Starts PostgreSQL on `dataDir`, creating it the first time, and keeps it running until `stop`. Ctrl-C reaches it
+ * before `stop` does, so once `ending` aborts it is not started again.
+ */
 export async function startEmbeddedPostgres(
   dataDir: string,
   onRestart: (cause: string) => void = () => undefined,
+  ending?: AbortSignal,
 ): Promise<RunningPostgres> {
   const cluster = await prepareCluster(dataDir);
   for (let attempt = 1; ; attempt++) {
@@ -130,7 +134,7 @@ export async function startEmbeddedPostgres(
     const postgres = new EmbeddedPostgres(cluster, await freePort(), onRestart);
     const failure = await postgres.start();
     if (failure === null) {
-      void postgres.supervise();
+      void postgres.supervise(ending);
       return postgres;
     }
     if (isDiskFull(failure))
