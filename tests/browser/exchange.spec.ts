@@ -222,23 +222,21 @@ test('bare numbers paste from the focused cell of the station table and of the l
     projectId,
     body: { name: 'Second', chainage: 'No.999', input: WALL },
   });
-  const inputs = async () =>
-    (await office.admin.call('listStationDrafts', { projectId })).items.map(({ input }) => input);
+  const footings = async () =>
+    (await office.admin.call('listStationDrafts', { projectId })).items.map(({ input }) => input.footing);
   const screen = await office.open(`${project}/stations`);
   await screen.click('input[data-column=width]');
   await paste(screen, '1\t2\t3\r\n');
   await screen.mentions('body', '"3" would land where nothing can be typed');
   await paste(screen, '3.3\t1.1\r\n２．４\t0.9\r\n');
-  await screen.page.waitForNetworkIdle({ idleTime: 300, concurrency: 1 });
-  expect(await inputs()).toMatchObject([
-    { footing: { width: 3.3, embedment: 1.1 } },
-    { footing: { width: 2.4, embedment: 0.9 } },
+  await screen.settles(footings, [
+    { shape: 'strip', width: 3.3, embedment: 1.1 },
+    { shape: 'strip', width: 2.4, embedment: 0.9 },
   ]);
   await screen.page.keyboard.down('Control');
   await screen.page.keyboard.press('z');
   await screen.page.keyboard.up('Control');
-  await screen.page.waitForNetworkIdle({ idleTime: 300, concurrency: 1 });
-  expect(await inputs()).toMatchObject([{ footing: WALL.footing }, { footing: WALL.footing }]);
+  await screen.settles(footings, [WALL.footing, WALL.footing]);
 
   await screen.follow('Second');
   await screen.click('[id="input.loadCases.0.vertical"]');

@@ -54,6 +54,12 @@ export function screenOf({ page }: Visitor) {
       ),
     isIn: (state: string) => page.waitForSelector(`#save-state[data-state="${state}"]`),
 
+    /** Lets the scripts that the page fetches ahead arrive first; on a busy machine they are late. */
+    async goOffline() {
+      await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)).then(() => undefined));
+      await page.waitForNetworkIdle({ idleTime: 200 });
+      await page.setOfflineMode(true);
+    },
     async type(values: Record<string, string | number>) {
       for (const [path, text] of Object.entries(values)) await typeInto(byId(path), text);
     },

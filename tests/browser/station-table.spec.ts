@@ -106,7 +106,7 @@ test('a cell entered without a connection is kept, and saved when it is back', a
   const { project, stored } = await office.station();
   const screen = await office.open(project);
   await typeInCell(screen, 'Wall Adopted', '0.8');
-  await screen.page.setOfflineMode(true);
+  await screen.goOffline();
   await keys(screen, 'Enter');
   await screen.mentions('app-table-problems', 'kept on this device');
   await screen.shows('tbody app-verdict', 'NG');
@@ -125,7 +125,6 @@ test('a reviewer cannot type into the table', async () => {
 test('what is typed into a cell survives a reload, and is what gets submitted', async () => {
   const { project, projectId, stored } = await office.station();
   const screen = await office.open(project);
-  screen.page.on('dialog', (dialog) => void dialog.accept());
   await typeInCell(screen, 'Wall Adopted', '1.7');
   await screen.page.reload();
   await screen.page.waitForSelector('app-station-table tbody th');
@@ -296,7 +295,10 @@ test('neither the table nor the top bar moves when the later parts of the page a
     body: { version: 1, allowSelfApproval: true },
   });
   await wall.submit();
+  // The fonts move the links too, so they are fetched beforehand.
   const { page } = await office.open('/account');
+  await page.waitForSelector('main h1');
+  await page.evaluate(() => document.fonts.ready.then(() => undefined));
   await page.evaluateOnNewDocument(() => {
     const places = ((window as any).places = new Set());
     const note = () => {
@@ -320,7 +322,7 @@ test('actions whose script cannot be fetched say so, and are there after a reloa
   const { project } = await office.station();
   const screen = await office.open(project);
   await screen.page.waitForSelector('tbody a');
-  await screen.page.setOfflineMode(true);
+  await screen.goOffline();
   await screen.click('thead input');
   await screen.mentions('app-not-fetched', 'Reload');
   await screen.page.setOfflineMode(false);
@@ -333,7 +335,7 @@ test('a page whose script cannot be fetched says so, and a reload goes on to it'
   const { project } = await office.station();
   const screen = await office.open(project);
   await screen.page.waitForSelector('tbody a');
-  await screen.page.setOfflineMode(true);
+  await screen.goOffline();
   await screen.click('#new-run');
   await screen.mentions('app-not-fetched', 'Reload');
   await screen.page.setOfflineMode(false);

@@ -16,7 +16,7 @@ test('edits made without a connection are saved when it is back', async () => {
   const { editor, stored } = await office.station();
   const screen = await office.open(editor);
   await screen.isIn('saved');
-  await screen.page.setOfflineMode(true);
+  await screen.goOffline();
   await screen.type({ [WIDTH]: 3.4 });
   await screen.isIn('offline');
   await screen.page.setOfflineMode(false);
@@ -29,7 +29,7 @@ test('edits that never reached the server survive closing the page', async () =>
   const screen = await office.open(editor);
   await screen.isIn('saved');
   const { origin } = new URL(screen.page.url());
-  await screen.page.setOfflineMode(true);
+  await screen.goOffline();
   await screen.type({ [WIDTH]: 3.6 });
   await screen.isIn('offline');
   await screen.page.goto('about:blank');
@@ -47,7 +47,7 @@ test('an ended session asks to sign in over the editor, and then saves', async (
   const person = await colleague(projectId);
   const screen = await office.open(editor, { as: person });
   await screen.isIn('saved');
-  await screen.page.setOfflineMode(true);
+  await screen.goOffline();
   await screen.type({ [WIDTH]: 3.3 });
   await person.call('signOut');
   await screen.page.setOfflineMode(false);
@@ -64,7 +64,7 @@ test('two people see each other type, and settle a clash field by field', async 
   await theirs.type({ chainage: 'No.7' });
   await mine.holds('chainage', 'No.7');
 
-  await mine.page.setOfflineMode(true);
+  await mine.goOffline();
   await mine.type({ [WIDTH]: 3.5, [LOAD]: 300, height: 5 });
   await theirs.type({ [WIDTH]: 3.8, [LOAD]: 310, structureType: 'Gravity wall' });
   await theirs.isIn('saved');
