@@ -14,14 +14,14 @@ function nameOf(notice: Notice): Bilingual | undefined {
   selector: 'app-folded-notices',
   imports: [TranslatePipe],
   template: `
-    @if (notices().length > 0) {
+    @if (shown().length > 0) {
       <details>
         <summary>
           @for (tag of tags(); track tag) {
             <span class="tag warning">{{ tag }}</span>&ngsp;
           }
         </summary>
-        @for (notice of notices(); track $index) {
+        @for (notice of shown(); track $index) {
           <p class="hint">{{ notice | tr }}</p>
         }
       </details>
@@ -40,8 +40,10 @@ function nameOf(notice: Notice): Bilingual | undefined {
 })
 export class FoldedNotices {
   readonly notices = input.required<Notice[]>();
+  readonly only = input<(notice: Notice) => boolean>(() => true);
+  protected readonly shown = computed(() => this.notices().filter(this.only()));
   protected readonly tags = computed(() => {
-    const names = new Set(this.notices().flatMap((notice) => nameOf(notice) ?? []));
-    return names.size > 0 ? [...names].map(translate) : [TERMS.notices(this.notices().length)];
+    const names = new Set(this.shown().flatMap((notice) => nameOf(notice) ?? []));
+    return names.size > 0 ? [...names].map(translate) : [TERMS.notices(this.shown().length)];
   });
 }

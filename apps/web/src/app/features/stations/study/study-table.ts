@@ -78,7 +78,5 @@ export class StudyTable {
     return value === null ? '—' : fixed(value, 1);
   }
 
-  protected unsaid(notices: Notice[] = []): Notice[] {
-    return notices.filter(({ code }) => !SAID_BY_THE_CELL.includes(code));
-  }
+  protected readonly isUnsaid = ({ code }: Notice): boolean => !SAID_BY_THE_CELL.includes(code);
 }

@@ -6,7 +6,6 @@ import {
   doubtsVerdict,
   FIELD_LABELS,
   fixed,
-  type Notice,
   printRatio,
   SIZED_DIMENSIONS,
   type SizedSection,
@@ -65,6 +64,8 @@ export class SizedTable {
   protected readonly stationTexts = STATIONS;
   protected readonly printRatio = printRatio;
   protected readonly translate = translate;
+  /** The other notices are mostly the same for every section, and wait beside the result. */
+  protected readonly doubtsVerdict = doubtsVerdict;
 
   private readonly varied = computed(() => SIZED_DIMENSIONS.filter((name) => name in this.bounds()));
 
@@ -98,11 +99,6 @@ export class SizedTable {
     ];
     return columns.filter((column) => column !== false);
   });
-
-  /** The other notices are mostly the same for every section, and wait beside the result. */
-  protected doubtsOf({ notices }: SizedSection): Notice[] {
-    return notices.filter(doubtsVerdict);
-  }
 
   protected isInUse({ section, thickness }: SizedSection): boolean {
     const { wall, replacement } = this.fields.document().input;
