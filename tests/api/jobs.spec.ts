@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connect } from '@shijiryoku/database';
-import { familyOf, waitFor } from '../support';
+import { appOf, waitFor } from '../support';
 import { at, newProject, type Office, openOffice } from './office';
 
 let office: Office;
 beforeAll(async () => void (office = await openOffice()));
 afterAll(() => office.product.stop());
 
-const pidOf = (app: string) =>
-  familyOf(office.product.server.pid).find(({ command }) => command.includes(`${app}/main`))!.pid;
+const pidOf = (app: 'api' | 'worker') => appOf(office.product.server, app).pid;
 
 test('a job that keeps failing shows its cause, and a retry archives the one PDF', async () => {
   const { product, owner } = office;

@@ -3,9 +3,9 @@ import { rmSync, statSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import {
   ApiClient,
+  appOf,
   browsersOf,
   createAdministrator,
-  familyOf,
   livingInGroups,
   PASSWORD,
   type Product,
@@ -60,8 +60,7 @@ test('Ctrl-C does not start the database again while a slow worker is still clos
   const { server } = await start({ WORKER_METRICS_PORT: '0' });
   const [, monitor] = await server.printed(/(\S+)\/metrics\n/);
   await waitFor('a browser', async () => (await fetch(`${monitor}/readiness`)).ok);
-  const worker = familyOf(server.pid).find(({ command }) => command.includes('worker/main'))!;
-  process.kill(-browsersOf(worker)[0]!, 'SIGSTOP');
+  process.kill(-browsersOf(appOf(server, 'worker'))[0]!, 'SIGSTOP');
   expect([await server.signalGroup('SIGINT'), server.stderr]).toEqual([0, '']);
 });
 

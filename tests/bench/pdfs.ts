@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from '@shijiryoku/contracts';
 import { at, type Office, wall } from '../api/office';
-import { familyOf } from '../support';
+import { appOf, familyOf } from '../support';
 import { figure, median, ms, type Row, samples, timed } from './measure';
 import { geotech, pdf } from './subject';
 import { takeTurns } from './turns';
@@ -81,7 +81,7 @@ function processorSeconds(pid: number) {
 }
 
 export async function report(office: Office): Promise<Row[]> {
-  const worker = familyOf(office.product.server.pid).find(({ command }) => command.includes('worker/main'))!;
+  const worker = appOf(office.product.server, 'worker');
   let [memory, projects] = [0, 0];
 
   /** No two stations are alike, or they would print from what the worker has kept. */

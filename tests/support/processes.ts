@@ -22,6 +22,10 @@ export function familyOf(pid: number, all = livingProcesses()): typeof all {
   ];
 }
 
+/** The process in which a `serve` command runs one of its apps. */
+export const appOf = (server: { pid: number }, app: 'api' | 'worker') =>
+  familyOf(server.pid).find(({ command }) => command.includes(`${app}/main`))!;
+
 /** A worker's only children are its browsers. Each leads a process group with its helpers. */
 export const browsersOf = (worker: { pid: number }) =>
   livingProcesses()
